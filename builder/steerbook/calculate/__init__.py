@@ -1,0 +1,1 @@
+"""Computing formulas. The engine is formualizer, and only engine.py runs it."""

@@ -1,0 +1,56 @@
+"""The master, the earlier editions and the templates that one run works with."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+
+from steerbook.master.editions import given_editions, load_master, shipped_editions
+from steerbook.master.model import Master
+from steerbook.template.catalog import Catalog
+from steerbook.template.model import Template
+
+Location = str | PathLike[str]
+Locations = Location | Iterable[Location] | None
+
+
+def as_paths(locations: Locations) -> tuple[Path, ...]:
+    if isinstance(locations, str | PathLike):
+        return (Path(locations),)
+    return tuple(Path(location) for location in locations or ())
+
+
+@dataclass(frozen=True)
+class Context:
+    """Made of paths alone, so that a worker process can load the same things for itself."""
+
+    defaults: Path | None = None
+    previous: tuple[Path, ...] = ()
+    templates: tuple[Path, ...] = ()
+
+    @staticmethod
+    def of(defaults: Location | None = None, previous: Locations = None, templates: Locations = None) -> "Context":
+        context = Context(Path(defaults) if defaults else None, as_paths(previous), as_paths(templates))
+        # A fault in any of these is the call's fault, and must not be blamed on each workbook in turn.
+        _ = context.master, context.catalog, given_editions(context.previous)
+        return context
+
+    @cached_property
+    def master(self) -> Master:
+        return load_master(self.defaults)
+
+    @cached_property
+    def other_editions(self) -> list[Master]:
+        known = [*given_editions(self.previous), load_master(), *shipped_editions()]
+        return [edition for edition in dict.fromkeys(known) if edition is not self.master]
+
+    @cached_property
+    def catalog(self) -> Catalog:
+        return Catalog(self.templates)
+
+    def template(self, name: str) -> Template:
+        return self.catalog.load(name, self.master)
+
+    def __reduce__(self) -> tuple[type["Context"], tuple[object, ...]]:
+        return Context, (self.defaults, self.previous, self.templates)

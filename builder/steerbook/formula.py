@@ -1,0 +1,176 @@
+"""Formula text, seen through the engine's tokenizer. Formulas are kept without their leading "="."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+import formualizer
+
+from steerbook.address import LAST_COLUMN, LAST_ROW, Area, Corner
+
+MAX_LENGTH = 8192  # Excel's own limits
+MAX_DEPTH = 64
+MAX_LITERAL = 255
+
+# Functions of Excel 2016 that are not volatile and that Excel, LibreOffice and the engine all read alike.
+AGGREGATES = frozenset(
+    "AVERAGE AVERAGEIF COUNT COUNTA COUNTIF COUNTIFS INDEX LARGE MATCH MAX MEDIAN MIN ROWS SMALL SUM SUMIF SUMIFS "
+    "SUMPRODUCT".split()
+)
+FUNCTIONS = AGGREGATES | frozenset(
+    "ABS AND CHOOSE EXP FALSE IF IFERROR INT ISBLANK ISERROR ISLOGICAL ISNUMBER ISTEXT LEFT LEN LN LOG10 LOWER MOD N "
+    "NOT OR PI POWER ROUND ROUNDDOWN ROUNDUP ROW SEARCH SQRT SUBSTITUTE TRIM TRUE UPPER VALUE".split()
+)
+
+_COLUMN = re.compile(
+    r"([^\[\]]*)\[(?:\[#(This Row|Headers)\] ?, ?\[([^\[\]]+)\]|(@?)\[([^\[\]#]+)\]|(@?)([^\[\]#]+))\]", re.IGNORECASE
+)
+
+
+class Token(NamedTuple):
+    text: str
+    kind: str  # reference, number, text, logical, error, call, open, close, comma, operator, space, array
+
+
+class Column(NamedTuple):
+    """A structured reference: a whole column, this row's cell in it, or its header."""
+
+    table: str
+    name: str
+    part: str = ""  # "", "this row" or "headers"
+
+    @staticmethod
+    def parse(text: str) -> "Column | None":
+        found = _COLUMN.fullmatch(text) if text.endswith("]") else None
+        if not found:
+            return None
+        part = found[2].lower() if found[2] else "this row" if found[4] or found[6] else ""
+        return Column(found[1], found[3] or found[5] or found[7], part)
+
+    def __str__(self) -> str:
+        return f"{self.table}[[#{self.part.title()}],[{self.name}]]" if self.part else f"{self.table}[{self.name}]"
+
+
+_KINDS = {"Sep": "comma", "Whitespace": "space", "Array": "array", "Literal": "text"}
+_OPERANDS = {"Range": "reference", "Number": "number", "Text": "text", "Logical": "logical", "Error": "error"}
+
+
+@lru_cache(maxsize=16384)
+def tokens(formula: str) -> tuple[Token, ...]:
+    """Raises ValueError for text that is no formula."""
+    try:
+        raw = formualizer.tokenize("=" + formula).tokens()
+    except Exception as error:  # the engine's errors share no base class of their own
+        raise ValueError(str(error)) from None
+    found = []
+    for token in raw:
+        major, minor = str(token.token_type), str(token.subtype)
+        if major == "Operand":
+            kind = _OPERANDS.get(minor, "text")
+        elif major in ("Func", "Paren"):
+            kind = "close" if minor == "Close" else "call" if major == "Func" else "open"
+        else:
+            kind = _KINDS.get(major, "operator")
+        found.append(Token(token.value, kind))
+    return tuple(found)
+
+
+def syntax_error(formula: str) -> str | None:
+    try:
+        formualizer.parse("=" + formula)
+    except Exception as error:
+        return str(error)
+    return None
+
+
+def references(formula: str) -> list[str]:
+    return list(dict.fromkeys(token.text for token in tokens(formula) if token.kind == "reference"))
+
+
+def functions(formula: str) -> set[str]:
+    return {token.text[:-1].upper() for token in tokens(formula) if token.kind == "call"}
+
+
+def rewrite(formula: str, change: Callable[[str], str]) -> str:
+    """The formula with each reference passed through `change`."""
+    return "".join(change(token.text) if token.kind == "reference" else token.text for token in tokens(formula))
+
+
+def compact(formula: str) -> str:
+    return "".join(token.text for token in tokens(formula) if token.kind != "space")
+
+
+def in_context(formula: str) -> Iterator[tuple[str, tuple[tuple[str, int], ...], bool]]:
+    """Each reference, the calls around it as (function, argument number), and whether it is a whole argument."""
+    stack: list[tuple[str, int]] = []
+    parts = [token for token in tokens(formula) if token.kind != "space"]
+    for i, token in enumerate(parts):
+        if token.kind in ("call", "open"):
+            stack.append((token.text[:-1].upper(), 0))
+        elif token.kind == "close" and stack:
+            stack.pop()
+        elif token.kind == "comma" and stack:
+            stack[-1] = (stack[-1][0], stack[-1][1] + 1)
+        elif token.kind == "reference":
+            alone = bool(stack) and parts[i - 1].kind in ("call", "comma") and parts[i + 1].kind in ("comma", "close")
+            yield token.text, tuple(stack), alone
+
+
+@lru_cache(maxsize=256)
+def depth(formula: str) -> int:
+    """How deep the brackets nest. It reads the bare text, so it is safe on anything."""
+    level = deepest = 0
+    for bracket in re.findall(r"[()]", re.sub(r'"[^"]*"', "", formula)):
+        level += 1 if bracket == "(" else -1
+        deepest = max(deepest, level)
+    return deepest
+
+
+def literal(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
+
+
+@lru_cache(maxsize=16384)
+def canonical(formula: str, table: str = "") -> tuple[str, ...]:
+    """A form that is equal for all the ways in which spreadsheet programs spell one formula."""
+    try:
+        parts = [token for token in tokens(formula) if token.kind != "space"]
+    except ValueError:
+        return (formula,)
+    spelled: list[str] = []
+    for text, kind in parts:
+        if kind == "close" and spelled and spelled[-1] in ("true(", "false("):
+            spelled[-1] = spelled[-1][:-1]
+        elif kind == "number":
+            spelled.append(repr(float(text)))
+        elif kind == "reference" and (column := Column.parse(text)):
+            spelled.append(str(column._replace(table=column.table or table)).casefold())
+        else:
+            spelled.append(text if kind == "text" else text.casefold().removeprefix("_xlfn."))
+    return tuple(spelled)
+
+
+def shifted(formula: str, rows: int, columns: int) -> str:
+    """The formula as it reads when copied some rows down and columns across."""
+
+    def move(corner: Corner) -> Corner:
+        row = corner.row if corner.fixed_row or not corner.row else (corner.row + rows - 1) % LAST_ROW + 1
+        keep = corner.fixed_column or not corner.column
+        return corner._replace(
+            row=row, column=corner.column if keep else (corner.column + columns - 1) % LAST_COLUMN + 1
+        )
+
+    def change(text: str) -> str:
+        area = Area.parse(text)
+        return str(Area(area.sheet, move(area.first), move(area.last))) if area else text
+
+    try:
+        return rewrite(formula, change) if _has_addresses(formula) else formula
+    except ValueError:
+        return formula
+
+
+@lru_cache(maxsize=1024)
+def _has_addresses(formula: str) -> bool:
+    return any(Area.parse(text) for text in references(formula))

@@ -1,0 +1,1 @@
+"""Inputs files, as people really save them."""

@@ -1,0 +1,71 @@
+"""From bytes to text, and from delimited text to rows."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+
+from steerbook.errors import SteerbookError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+DELIMITERS = ",;\t|"
+
+
+def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, str | None]:
+    """The text, and a notice if the encoding had to be assumed."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
+    if not marked and b"\0" in data[:200]:
+        marked = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
+    try:
+        return data.decode(marked or "utf-8").lstrip("\ufeff").rstrip("\x1a"), None
+    except LookupError:
+        raise SteerbookError(f'{file}  "{encoding}" is not a known encoding. Try cp1252 or utf-8.') from None
+    except UnicodeError:
+        if marked:
+            raise SteerbookError(f"{file}  It is not valid {marked} text. Save it again as UTF-8.") from None
+    try:
+        text = data.decode("cp1252")
+    except UnicodeError:
+        raise SteerbookError(
+            f"{file}  Its encoding is unknown. Save it as UTF-8, or name it with --encoding."
+        ) from None
+    sample = next(word for word in re.split(r"[,;\t\r\n]", text) if not word.isascii())
+    return text, f'{file}  It is not UTF-8, and was read as Windows-1252. If "{sample[:40]}" is wrong, give --encoding.'
+
+
+def splittings(text: str, file: str) -> Iterator[tuple[str, list[tuple[int, list[str]]]]]:
+    """The rows, with their line numbers, under each delimiter that the text may be using."""
+    declared = re.match(r'"?sep=(.)"?[^\S\r\n]*(?=[\r\n])', text, re.IGNORECASE)
+    text = text[declared.end() :] if declared else text
+    problem, split = None, False
+    for delimiter in declared[1] if declared else [d for d in DELIMITERS if d in text] or ",":
+        try:
+            yield delimiter, _rows(text, delimiter, file)
+            split = True
+        except SteerbookError as error:
+            problem = problem or error
+    if problem and not split:
+        raise problem
+
+
+def _rows(text: str, delimiter: str, file: str) -> list[tuple[int, list[str]]]:
+    # Strict, because a quote left open would swallow the rows after it. Spaces after a closing quote are harmless.
+    text = re.sub(rf'" +(?=[{re.escape(delimiter)}\r\n]|$)', '"', text)
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
+    rows, line = [], 1
+    try:
+        for row in reader:
+            rows.append((line, row))
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise SteerbookError(
+            f"{file}  row {line}  The row cannot be read ({error}). Check its quotation marks."
+        ) from None
+    return rows

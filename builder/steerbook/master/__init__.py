@@ -1,0 +1,1 @@
+"""The master workbook of defaults: reading, checking, exporting and comparing it."""

@@ -1,0 +1,81 @@
+"""Finding the master's tables, however the program that saved it left them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from steerbook.address import Address
+from steerbook.calculate.sandbox import NotComputable, Sandbox
+from steerbook.read.book import Book, FoundSheet
+from steerbook.values import CellError, Value, exact
+
+NO_RESULT = CellError("a formula with no stored result")
+
+
+class Entry(NamedTuple):
+    value: Value
+    place: str
+
+
+@dataclass(frozen=True)
+class RawTable:
+    name: str
+    place: str
+    headers: tuple[str, ...]
+    rows: tuple[dict[str, Entry], ...]
+
+
+def words(value: Value) -> str:
+    return " ".join(exact(value).split())
+
+
+def _header(value: Value) -> str:
+    return re.sub(r"\W+", "_", words(value).lower())
+
+
+def _value(sandbox: Sandbox, address: Address) -> Value:
+    try:
+        value = sandbox.value(address)
+    except NotComputable:
+        return NO_RESULT
+    return (words(value) or None) if isinstance(value, str) else value
+
+
+def edition(book: Book) -> Entry:
+    """The named cell, or else the cell to the right of the word "Edition"."""
+    beside = (
+        Address(sheet.name, row, column + 1)
+        for sheet in book.sheets.values()
+        for row, column, cell in sheet.filled()
+        if _header(cell.value) == "edition"
+    )
+    address = book.target("edition") or next(beside, None)
+    return Entry(_value(Sandbox(book), address), str(address)) if address else Entry(None, "Contents")
+
+
+def raw_tables(book: Book) -> Iterator[RawTable]:
+    """A table runs to the end of its sheet, because only Excel extends a table when one types below it."""
+    sandbox = Sandbox(book)
+    for sheet in book.sheets.values():
+        starts = _starts(book, sheet)
+        for name, header, columns in starts:
+            end = min((other for _, other, _ in starts if other > header), default=max(sheet.rows, default=0) + 1)
+            headers = {c: text for c in columns if (text := _header(sheet.get(header, c).value))}
+            rows = []
+            for row in sorted(r for r in sheet.rows if header < r < end):
+                places = {text: Address(sheet.name, row, column) for column, text in headers.items()}
+                rows.append({text: Entry(_value(sandbox, place), str(place)) for text, place in places.items()})
+            yield RawTable(name, str(Address(sheet.name, header, min(columns))), tuple(headers.values()), tuple(rows))
+
+
+def _starts(book: Book, sheet: FoundSheet) -> list[tuple[str, int, list[int]]]:
+    """Name, header row and columns of each table on a sheet."""
+    tables = [table for table in book.tables.values() if table.sheet == sheet.name]
+    if len(tables) > 1:
+        return [(t.name.lower(), t.header, list(range(t.left, t.left + len(t.columns)))) for t in tables]
+    for row in sorted(sheet.rows):
+        texts = {_header(cell.value) for cell in sheet.rows[row].values()}
+        if ("key" in texts and len(texts - {""}) > 1) or {"table", "column"} <= texts:
+            return [(tables[0].name.lower() if tables else _header(sheet.name), row, sorted(sheet.rows[row]))]
+    return [(table.name.lower(), table.header, sorted(sheet.rows.get(table.header, [1]))) for table in tables]

@@ -1,0 +1,45 @@
+"""The workbook's own copy of the defaults that it uses, so that it needs no link to the master."""
+
+from steerbook.master.model import DefaultId
+from steerbook.plan.forms import headers, heading
+from steerbook.plan.model import Cell, PlacedTable, Row, Sheet, label
+from steerbook.template.model import Template
+from steerbook.values import NOT_APPLICABLE
+
+_NOTE = "Copied from the master of defaults. Do not edit them here: an input can be replaced under Your value."
+
+
+def defaults_sheet(template: Template) -> Sheet:
+    titles = ("Description", "Key", "Value", "Unit", "Valid range", "Source")
+    rows = [*heading("Defaults and constants", _NOTE, len(titles)), headers(titles)]
+    for name, key in template.constants.items():
+        single = template.master.singles[key]
+        value = Cell("default", "default plain", single.value, name=name, default=DefaultId("", key))
+        words = (label(single.unit), label(str(single.range)), label(single.source, "source"))
+        rows.append(Row.of(label(single.description), label(key, "symbol"), value, *words, id=f"default {key}"))
+    return Sheet("Defaults", ("equation", "symbol", "value", "unit", "entry", "source"), tuple(rows), frozen=3)
+
+
+def lookups_sheet(template: Template) -> Sheet:
+    width = max(map(len, template.lookups.values()))
+    rows, wide = heading("Look-up tables", _NOTE, width), set()
+    for name, keys in template.lookups.items():
+        lookup = template.master.lookups[name]
+        columns = [lookup.columns[key] for key in keys]
+        wide |= {number for number, column in enumerate(columns) if not column.range}
+        titles = (column.description + (f" ({column.unit})" if column.unit.strip("-") else "") for column in columns)
+        rows += [Row(), headers(titles)]
+        placed = PlacedTable(name, "lookup", len(lookup.rows))
+        rows.append(Row.of(*(label(key, "header key") for key in keys), id=f"{name} header", table=placed))
+        for key, figures in lookup.rows.items():
+            cells = []
+            for column in columns:
+                value = NOT_APPLICABLE if figures[column.name] is None else figures[column.name]
+                if column.name in ("description", "source"):
+                    cells.append(label(figures[column.name], "source"))
+                else:
+                    style = "default plain" if column.range else "default text"
+                    cells.append(Cell("default", style, value, default=DefaultId(name, key, column.name)))
+            rows.append(Row.of(*cells, id=f"{name} {key}", within=name))
+    widths = tuple("label" if not number else "name" if number in wide else "column" for number in range(width))
+    return Sheet("Tables", widths, tuple(rows), frozen=2)

@@ -1,0 +1,183 @@
+"""The rows of inputs and calculations, and the sheets made of them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from steerbook.plan import validation
+from steerbook.plan.guards import Guards
+from steerbook.plan.model import Cell, Row, Sheet, computed, label
+from steerbook.template.model import Item, Section, Template
+
+_INPUT_HEADERS = (
+    "Description",
+    "Symbol",
+    "Your value",
+    "Default",
+    "Value used",
+    "Unit",
+    "Origin",
+    "Source",
+    "Your basis",
+)
+_INPUT_WIDTHS = ("label", "symbol", "entry", "entry", "entry", "unit", "status", "source", "basis")
+_HOW_TO_FILL = (
+    "Type under Your value. Clear a cell to bring its default back. Give a basis for each default you replace."
+)
+
+
+def heading(title: str, note: str, width: int) -> list[Row]:
+    return [Row.of(label(title, "title", width)), Row.of(label(note, "subtitle", width))]
+
+
+def headers(texts: Iterable[str]) -> Row:
+    return Row.of(*(label(text, "header") for text in texts))
+
+
+def value_style(item: Item, base: str = "value") -> str:
+    return f"{base} {item.format if item.type == 'number' else 'date' if item.type == 'date' else 'text'}"
+
+
+def cited(item: Item) -> str:
+    return "\n".join(text for text in (item.source, item.note) if text)
+
+
+def longest_text(item: Item, template: Template) -> str:
+    """About as much as a cell that computes words may have to show."""
+    if item.kind in ("check", "rule"):
+        return f"Check: {item.message}"
+    if item.type == "choice":
+        return max(template.choices(item), key=len)
+    return (
+        max([*item.formula.split('"')[1::2], "x" * 34 * ("[" in item.formula)], key=len) if item.type == "text" else ""
+    )
+
+
+def side_by_side(items: Iterable[Item]) -> list[list[Item]]:
+    return [list(group) for _, group in groupby(items, lambda item: item.stem if item.case is not None else item.name)]
+
+
+class Forms:
+    def __init__(self, template: Template, guards: Guards) -> None:
+        self._template, self._guards = template, guards
+
+    def inputs_sheet(self) -> Sheet:
+        width = len(_INPUT_HEADERS)
+        rows = [*heading("Inputs", _HOW_TO_FILL, width), headers(_INPUT_HEADERS)]
+        for section in self._template.sections:
+            if not (section.block or section.table) and section.of("input"):
+                rows += _section_heading(section, width, note=not section.of("calculation"))
+                rows += map(self._input_row, section.of("input"))
+        return Sheet("Inputs", _INPUT_WIDTHS, tuple(rows), frozen=3)
+
+    def calculations_sheet(self, name: str, sections: Sequence[Section]) -> Sheet:
+        paired = any(item.case is not None for s in sections if not s.table for item in s.of("calculation"))
+        values = [case.capitalize() for case in self._template.cases] if paired else ["Value"]
+        titles = ("Eq.", "Description", "Symbol", "Equation", *values, "Unit", "Source")
+        note = "Every value is a live formula." + (f" A single value stands under {values[0]}." if paired else "")
+        rows = [*heading(name, note, len(titles)), headers(titles)]
+        for section in sections:
+            rows += _section_heading(section, len(titles), note=not section.table)
+            for group in side_by_side(self._explained(section)):
+                item = group[0]
+                cells = self._values(group, len(values))
+                first = (label(item.eq), label(item.label), label(item.stem if len(group) > 1 else item.name, "symbol"))
+                rows.append(
+                    Row.of(
+                        *first, _equation(group), *cells, label(item.unit), label(cited(item), "source"), id=item.key
+                    )
+                )
+        widths = ("eq", "label", "symbol", "equation", *(["value"] * 2 if paired else ["entry"]), "unit", "source")
+        return Sheet(name, widths, tuple(rows), frozen=3)
+
+    def blocks_sheet(self, name: str, sections: Sequence[Section]) -> Sheet:
+        width = len(_INPUT_HEADERS)
+        rows = heading(name, "A model is computed once you type in it. " + _HOW_TO_FILL, width)
+        cases = [case.capitalize() for case in self._template.cases]
+        for section in sections:
+            switch, *steps = section.of("calculation", "rule", "check")
+            back = Cell("label", "section link", "Back to the index", link="index")
+            state = computed(self._guards.guard(switch).formula, "section", switch.name, switch)
+            title = label(section.title, "section", width - 4)
+            rows += [
+                Row(),
+                Row.of(
+                    title, label("In use:", "section"), state, label("", "section"), back, id=f"block {section.block}"
+                ),
+            ]
+            rows += [Row.of(label(section.note, "note", width))] if section.note else []
+            rows += [headers(_INPUT_HEADERS), *map(self._input_row, section.of("input"))]
+            titles = (label(text, "header") for text in ("Calculation", "Symbol", *cases, "Unit"))
+            rows.append(Row.of(*titles, label("Equation", "header", 3), label("Source", "header")))
+            for group in side_by_side(steps):
+                item = group[0]
+                first = (label(item.label), label(item.stem, "symbol"), *self._values(group, 2), label(item.unit))
+                rows.append(
+                    Row.of(*first, _equation(group)._replace(span=3), label(cited(item), "source"), id=item.key)
+                )
+        return Sheet(name, _INPUT_WIDTHS, tuple(rows), frozen=2)
+
+    def _explained(self, section: Section) -> Iterator[Item]:
+        """Of a list, also the inputs that have a ruling; not the repeats of a column, nor a choice's spelling."""
+        for item in section.items:
+            if section.table and (item.repeat or (item.kind == "calculation" and item.type == "choice")):
+                continue
+            if item.kind != "input" or (section.table and item.note):
+                yield item
+
+    def _input_row(self, item: Item) -> Row:
+        name, shown = item.name, value_style(item)
+        case = "" if item.case is None else f", {self._template.cases[item.case]}"
+        default = label("", "value text")
+        if item.formula:
+            default = computed(self._guards.guard(item).formula, value_style(item, "default"), f"{name}_default", item)
+        return Row.of(
+            label(item.label + case),
+            label(name, "symbol"),
+            Cell("entry", value_style(item, "entry"), name=f"{name}_input", item=item),
+            default,
+            computed(validation.input_value(item), shown, name, item),
+            label(item.unit),
+            computed(validation.input_status(item, self._guards), "status", f"{name}_status", item),
+            label(cited(item), "source"),
+            Cell("entry", "entry text", name=f"{name}_basis"),
+            id=name,
+        )
+
+    def _values(self, group: Sequence[Item], columns: int) -> list[Cell]:
+        item = group[0]
+        if item.table:
+            return [label(f"see {self._template.tables[item.table].sheet}", "source", columns)]
+        room = longest_text(item, self._template)
+        if item.kind != "calculation":
+            return [computed(validation.verdict(item, self._guards), "status", item.name, item, columns, room)]
+        span = columns if item.type == "text" and len(group) == 1 else 1
+        cells = [
+            computed(
+                self._guards.guard(one).formula,
+                value_style(one, "result" if one.result else "value"),
+                one.name,
+                one,
+                span,
+                room,
+            )
+            for one in group
+        ]
+        return cells + [label("")] * (columns - span * len(cells))
+
+
+def _equation(group: Sequence[Item]) -> Cell:
+    item = group[0]
+    if item.kind == "input":
+        return label("typed in", "equation")
+    equations = dict.fromkeys(_without_case(one) for one in group)
+    return label(("" if item.kind == "calculation" else "fails if ") + "  |  ".join(equations), "equation")
+
+
+def _without_case(item: Item) -> str:
+    return item.equation if item.case is None else item.equation.replace(item.name.removeprefix(item.stem), "")
+
+
+def _section_heading(section: Section, width: int, note: bool) -> list[Row]:
+    title = f"{section.title}: for each row" if section.table else section.title
+    notes = [Row.of(label(section.note, "note", width))] if note and section.note else []
+    return [Row.of(label(title, "section", width)), *notes]

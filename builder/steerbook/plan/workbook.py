@@ -1,0 +1,77 @@
+"""The sheets of a workbook, in the order in which they are read."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+from steerbook import formula
+from steerbook.plan import pages
+from steerbook.plan.defaults import defaults_sheet, lookups_sheet
+from steerbook.plan.forms import Forms
+from steerbook.plan.guards import Guards
+from steerbook.plan.model import Plan, Sheet
+from steerbook.plan.tables import fixed_sheet, list_sheet
+from steerbook.template.fields import fail
+from steerbook.template.model import Section, Template
+
+
+def plan_workbook(template: Template, sizes: Mapping[str, int] | None = None) -> Plan:
+    """`sizes` gives each list's number of rows. An Excel table has at least one."""
+    return _sized(template, tuple(max(1, (sizes or {}).get(name, 1)) for name in template.lists))
+
+
+@lru_cache(maxsize=16)
+def _sized(template: Template, sizes: tuple[int, ...]) -> Plan:
+    wanted = {table.sheet: size for table, size in zip(template.lists.values(), sizes, strict=True)}
+    return Plan(template, tuple(_grown(s, wanted[s.name]) if s.name in wanted else s for s in _sheets(template)))
+
+
+def _grown(sheet: Sheet, size: int) -> Sheet:
+    *above, header, data = sheet.rows
+    assert header.table
+    return replace(sheet, rows=(*above, replace(header, table=header.table._replace(size=size)), *[data] * size))
+
+
+@lru_cache(maxsize=32)
+def _sheets(template: Template) -> list[Sheet]:
+    guards = Guards(template)
+    forms = Forms(template, guards)
+    by_sheet: dict[tuple[str, bool], list[Section]] = {}
+    for section in template.sections:
+        if section.of("calculation", "rule", "check"):
+            by_sheet.setdefault((section.sheet, bool(section.block)), []).append(section)
+    inputs = forms.inputs_sheet()
+    blocks = [forms.blocks_sheet(name, sections) for (name, block), sections in by_sheet.items() if block]
+    sheets = [
+        pages.summary_sheet(template, [inputs, *blocks]),
+        *([pages.index_sheet(template)] if blocks else []),
+        inputs,
+        *(list_sheet(table, 1, template, guards) for table in template.lists.values()),
+        *blocks,
+        *(forms.calculations_sheet(name, sections) for (name, block), sections in by_sheet.items() if not block),
+        *(fixed_sheet(table, template, guards) for table in template.tables.values() if not table.grows),
+        *([pages.results_sheet(template)] if template.results else []),
+        *([defaults_sheet(template)] if template.constants else []),
+        *([lookups_sheet(template)] if template.lookups else []),
+        pages.about_sheet(template),
+    ]
+    _refuse_what_excel_would(Plan(template, tuple(sheets)))
+    return sheets
+
+
+def _refuse_what_excel_would(plan: Plan) -> None:
+    template = plan.template
+    names = [sheet.name.casefold() for sheet in plan.sheets]
+    for name in (name for name in names if names.count(name) > 1):
+        fail(template.name, f"Two sheets are called {name}. A table, or a set of blocks, needs a sheet of its own.")
+    for address, cell in plan.cells():
+        text = cell.formula or ""
+        if len(text) > formula.MAX_LENGTH or (
+            text.count("(") > formula.MAX_DEPTH and formula.depth(text) > formula.MAX_DEPTH
+        ):
+            fail(
+                cell.item.place if cell.item else template.name,
+                f"The formula for {address} is too long for Excel. Split it.",
+            )
+        if cell.item and any(len(part) > formula.MAX_LITERAL for part in text.split('"')[1::2]):
+            fail(cell.item.place, f"A text inside a formula can hold {formula.MAX_LITERAL} characters.")

@@ -1,0 +1,1 @@
+"""Reading .xlsx files that nobody vouches for."""

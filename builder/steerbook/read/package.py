@@ -1,0 +1,147 @@
+"""The zip container of a workbook, and the limits that it must keep before any of it is parsed."""
+
+import contextlib
+import io
+import posixpath
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+from urllib.parse import unquote
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+from xml.parsers import expat
+
+MB = 1 << 20
+MAX_FILE = 50 * MB
+MAX_UNPACKED = 300 * MB
+MAX_WHOLE_PART = 10 * MB  # styles, comments and the like, which are parsed in one piece
+MAX_PARTS = 5_000
+MAX_CELLS = 1_000_000
+MAX_TAGS = 8_000_000
+
+_OLE = b"\xd0\xcf\x11\xe0"
+SAVE_AS = "Open it and save it as an Excel workbook (.xlsx)."
+DAMAGED = "The file is cut short or damaged. Ask for a new copy."
+
+
+class Unreadable(Exception):
+    """The cause and the cure, in one line without the file's name."""
+
+
+def too_large(what: str, limit: str) -> Unreadable:
+    return Unreadable(f"It has {what}, and the limit is {limit}. Remove what the assessment does not need.")
+
+
+def local(tag: str) -> str:
+    """A name without its namespace, which is all that differs between Strict and Transitional files."""
+    return tag.rpartition("}")[2]
+
+
+def load(path: Path) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise Unreadable("It is not a file. Give the path of a workbook.")
+        if path.stat().st_size > MAX_FILE:
+            raise too_large(f"a size of {path.stat().st_size // MB} MB", f"{MAX_FILE // MB} MB")
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise Unreadable("There is no such file. Check the path.") from None
+    except OSError as error:
+        raise Unreadable(f"It cannot be opened ({error.strerror}). Close it elsewhere, or check your rights.") from None
+
+
+class _RootReached(Exception):
+    pass
+
+
+class Package:
+    def __init__(self, data: bytes) -> None:
+        _refuse_other_formats(data)
+        if data.count(b"PK\x01\x02") > MAX_PARTS:
+            raise too_large("too many parts", f"{MAX_PARTS:,}")
+        self._zip = zipfile.ZipFile(io.BytesIO(data))
+        entries = self._zip.infolist()
+        self.parts = {entry.filename.replace("\\", "/").lstrip("/").lower(): entry for entry in entries}
+        if len(self.parts) < len(entries):
+            raise Unreadable("It holds two parts of one name, so programs may show different content. " + SAVE_AS)
+        if any(entry.flag_bits & 1 for entry in entries):
+            raise Unreadable("It is encrypted. Ask for a copy saved without a password.")
+        if "content.xml" in self.parts:
+            raise Unreadable("It is an OpenDocument file (.ods). " + SAVE_AS)
+        if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for entry in entries):
+            raise Unreadable("It is packed in a way that no spreadsheet program uses. Ask for a new copy.")
+        unpacked = sum(entry.file_size for entry in entries)
+        if unpacked > MAX_UNPACKED:
+            raise too_large(f"an unpacked size of {unpacked // MB:,} MB", f"{MAX_UNPACKED // MB} MB")
+
+    def weigh(self, parts: list[str]) -> None:
+        """Count cells and tags in the raw bytes, which refuses an oversized file far sooner than parsing would."""
+        cells = tags = 0
+        for part in parts:
+            for chunk in self._chunks(part):
+                found = chunk.count(b"<")
+                if not found and len(chunk) == MB:
+                    raise too_large("a cell with over a million characters", "32,767")
+                tags += found
+                cells += chunk.count(b"<c ") + chunk.count(b"<c>") + chunk.count(b":c ")
+                if cells > MAX_CELLS or tags > MAX_TAGS:
+                    raise too_large("too many cells", f"{MAX_CELLS:,}")
+
+    def root(self, part: str) -> Element:
+        if self.parts[part].file_size > MAX_WHOLE_PART:
+            raise too_large(f"a part ({part}) that is too large", f"{MAX_WHOLE_PART // MB} MB")
+        return ElementTree.fromstring(b"".join(self._chunks(part)))
+
+    def elements(self, part: str) -> Iterator[Element]:
+        """Every element as it ends, for parts too large to hold whole. The caller clears what it has read."""
+        parser: ElementTree.XMLPullParser[Element] = ElementTree.XMLPullParser(["end"])
+        for chunk in self._chunks(part):
+            parser.feed(chunk)
+            yield from (event[1] for event in parser.read_events())  # type: ignore[misc]
+        parser.close()
+
+    def relations(self, part: str) -> dict[str, tuple[str, str]]:
+        """Relation id -> (kind, part). Targets outside the file are never followed."""
+        folder, name = posixpath.split(part)
+        listing = posixpath.join(folder, "_rels", name + ".rels")
+        found = {}
+        for link in self.root(listing) if listing in self.parts else ():
+            if link.get("TargetMode") != "External":
+                target = posixpath.normpath(posixpath.join(folder, unquote(link.get("Target", ""))))
+                found[link.get("Id", "")] = (link.get("Type", "").rpartition("/")[2], target.lstrip("/").lower())
+        return found
+
+    def _chunks(self, part: str) -> Iterator[bytes]:
+        with self._zip.open(self.parts[part]) as stream:
+            chunk = stream.read(MB)
+            _refuse_doctype(chunk)
+            while chunk:
+                yield chunk
+                chunk = stream.read(MB)
+
+
+def _refuse_other_formats(data: bytes) -> None:
+    if not data:
+        raise Unreadable("The file is empty. Ask for a new copy.")
+    if data.startswith(_OLE):
+        if "EncryptedPackage".encode("utf-16-le") in data or "EncryptionInfo".encode("utf-16-le") in data:
+            raise Unreadable("It is encrypted. Ask for a copy saved without a password.")
+        raise Unreadable("It is an old-format (.xls) or encrypted workbook. Save it as .xlsx, without a password.")
+    if not data.startswith(b"PK"):
+        raise Unreadable("It is not an Excel workbook, whatever its name says. Ask for the .xlsx file.")
+
+
+def _refuse_doctype(start: bytes) -> None:
+    """Entities can be declared only in a doctype, and a doctype only before the root element."""
+
+    def doctype(*_: object) -> None:
+        raise Unreadable("It declares XML entities, which no spreadsheet program writes. Ask for a new copy.")
+
+    def root(*_: object) -> None:
+        raise _RootReached
+
+    parser = expat.ParserCreate()
+    parser.StartDoctypeDeclHandler = doctype
+    parser.StartElementHandler = root
+    with contextlib.suppress(_RootReached):
+        parser.Parse(start, True)

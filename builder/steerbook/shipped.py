@@ -1,0 +1,11 @@
+"""Where the master, its editions and the templates are: inside an installed package, or in a checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1]
+
+MASTER = ROOT / "defaults.xlsx"
+EDITIONS = ROOT / "editions"
+TEMPLATES = ROOT / "templates"
+THEME = TEMPLATES / "theme.yaml"

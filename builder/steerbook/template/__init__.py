@@ -1,0 +1,1 @@
+"""Templates: from YAML files to one checked list of named equations. No module here knows a method."""

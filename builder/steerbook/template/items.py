@@ -1,0 +1,103 @@
+"""From a draft's text fields to typed items. References are still as the author wrote them."""
+
+from dataclasses import replace
+
+from steerbook import formula
+from steerbook.errors import suggest
+from steerbook.master.model import Master, Single
+from steerbook.names import name_fault
+from steerbook.ranges import Range
+from steerbook.template.fields import fail, flag
+from steerbook.template.includes import Draft
+from steerbook.template.model import Item
+
+_TYPES = {"input": ("number", "text", "date"), "calculation": ("number", "text")}
+_FORMATS = ("number", "whole", "plain", "signed")
+_MAX_MESSAGE = formula.MAX_LITERAL - 10
+
+
+def variants(draft: Draft, master: Master, table: str) -> list[Item]:
+    """One item, or one for each case if the draft gives two formulas or asks for both cases."""
+    fields = draft.fields
+    if (fault := name_fault(draft.name)) and not (table and "cannot be a name, because" in fault):
+        fail(fields.place, fault)
+    given = fields.get("default") or fields.get("formula") or fields.get("fail_when") or ""
+    if isinstance(given, list) and len(given) != 2:
+        fail(fields.place, f"{draft.name} has {len(given)} formulas. Give one, or one for each of the two cases.")
+    texts = given if isinstance(given, list) else [given] * (2 if flag(fields, "cases") else 1)
+    return [_item(draft, text.strip().removeprefix("="), master, table) for text in texts]
+
+
+def _item(draft: Draft, text: str, master: Master, table: str) -> Item:
+    fields, place = draft.fields, draft.fields.place
+    plain = {
+        name: fields[name] for name in ("label", "unit", "source", "note", "eq", "message", "at") if name in fields
+    }
+    item = Item(
+        draft.kind,
+        draft.name,
+        place,
+        table=table,
+        stem=draft.name,
+        formula=text,
+        conditions=draft.conditions,
+        type=fields.get("type", "number") if draft.kind in _TYPES else "text",
+        format=fields.get("format", "number"),
+        empirical=flag(fields, "empirical"),
+        result=flag(fields, "result"),
+        repeat=draft.repeat,
+        **plain,
+    )
+    for value, allowed in ((item.type, _TYPES.get(draft.kind, ("text",))), (item.format, _FORMATS)):
+        if value not in allowed:
+            fail(place, f'"{value}" is not known here. {suggest(value, allowed)}')
+    if len(item.message) > _MAX_MESSAGE:
+        fail(place, f"The message has {len(item.message)} characters, and a formula can hold {_MAX_MESSAGE}.")
+    if draft.kind == "input":
+        item = _choice(item, draft, master) if "choices" in fields else _entry(item, draft, master)
+    if not item.label:
+        fail(place, f"{item.name} has no label.")
+    if item.type == "number" and not item.unit:
+        fail(place, f'{item.name} has no unit. Write "-" for a pure number, or `type: text` for words.')
+    return item
+
+
+def _entry(item: Item, draft: Draft, master: Master) -> Item:
+    """An input whose default is one figure of the master takes that row's words and range, unless it has its own."""
+    fields = draft.fields
+    row: Single | None = master.singles.get(item.formula.removesuffix("_master"))
+    if row:
+        label, unit, source = item.label or row.description, item.unit or row.unit, item.source or row.source
+        item = replace(item, label=label, unit=unit, source=source, range=row.range)
+    if "range" in fields:
+        try:
+            item = replace(item, range=Range.parse(fields["range"]))
+        except ValueError as error:
+            fail(item.place, str(error))
+    override = flag(fields, "override", bool(item.formula))
+    return replace(item, required=flag(fields, "required"), override=override, format="plain")
+
+
+def _choice(item: Item, draft: Draft, master: Master) -> Item:
+    fields, place = draft.fields, item.place
+    options = fields["choices"]
+    if isinstance(options, str):
+        if options not in master.lookups:
+            fail(place, f"The master {master.path} has no table {options}. {suggest(options, master.lookups)}")
+        lookup = master.lookups[options]
+        if "aliases" in fields and fields["aliases"] not in lookup.columns:
+            fail(place, f"{options} has no column {fields['aliases']}. {suggest(fields['aliases'], lookup.columns)}")
+        item = replace(item, choices_from=options, aliases=fields.get("aliases", ""))
+        options = list(lookup.rows)
+    elif not options or any("," in option for option in options) or len(",".join(options)) > formula.MAX_LITERAL:
+        fail(place, "A list of choices holds no commas and at most 255 characters. Put longer ones in the master.")
+    else:
+        item = replace(item, choices=tuple(options))
+    default = next((option for option in options if option.casefold() == item.formula.casefold()), None)
+    if item.formula and default is None:
+        where = f" in {item.choices_from} of {master.path}" if item.choices_from else ""
+        fail(place, f'The default "{item.formula}" is not among the choices{where}. {suggest(item.formula, options)}')
+    default = formula.literal(default) if default else ""
+    return replace(
+        item, type="choice", formula=default, required=flag(fields, "required"), override=flag(fields, "override")
+    )

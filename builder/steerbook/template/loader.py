@@ -1,0 +1,225 @@
+"""One template file and a master in, a checked Template out."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from steerbook.formula import Column
+from steerbook.master.model import Master
+from steerbook.names import name_fault
+from steerbook.template import order, views
+from steerbook.template.cases import Cases
+from steerbook.template.fields import fail
+from steerbook.template.includes import Draft, DraftSection, Expander, filled_in, master_rows, read_file
+from steerbook.template.items import variants
+from steerbook.template.model import Condition, Item, Section, Table, Template
+from steerbook.template.scope import Scope, check_syntax, used_column
+from steerbook.yaml_text import Fields
+
+RECORD = "models/record"
+_OWN_SHEETS = ("summary", "index", "inputs", "results", "defaults", "tables", "about", "changes", "findings", "history")
+
+
+@dataclass(frozen=True)
+class _Part:
+    """A section while it is resolved: its items once, or once for each fixed row."""
+
+    fields: Fields
+    rows: list[list[Item]]
+
+    @property
+    def table(self) -> str:
+        return str(self.fields.get("table", ""))
+
+
+def load_template(path: Path, folders: Sequence[Path], master: Master) -> Template:
+    file = read_file(path)
+    for name in ("title", "version", "headline"):
+        if not file.get(name):
+            fail(file.place, f"A template needs a {name}.")
+    cases = tuple(file.get("cases", ("typical", "worst")))
+    if not re.fullmatch(r"[1-9]\d*", file["version"]):
+        fail(file.place, "version must be a whole number, from 1.")
+    if len(set(cases)) != 2 or not all(re.fullmatch(r"[a-z]+", case) for case in cases):
+        fail(file.place, "cases must be two words, such as [typical, worst].")
+
+    expander = Expander(folders, master)
+    drafts = _joined(expander.sections(expander.find(RECORD, file.place)) + expander.sections(path))
+    parts = _with_cases(drafts, master, cases)
+    lists = [part.table for part in parts if part.table and "rows" not in part.fields]
+    _refuse_twins([item for part in parts for item in part.rows[0]])
+    scope = Scope((item for part in parts for item in part.rows[0]), lists, master)
+    parts = [replace(part, rows=[[scope.resolve(item) for item in row] for row in part.rows]) for part in parts]
+    parts = _gated([_with_used_columns(part) if part.table in lists else part for part in parts])
+
+    tables = {part.table: _table(part) for part in parts if part.table}
+    scalars = [item for part in parts if not part.table for item in part.rows[0]]
+
+    def shown(name: str) -> tuple[views.View, ...]:
+        return tuple(views.view(entry, file.place, scalars, tables, cases) for entry in file.get(name, ()))
+
+    headline = tuple(item for name in file["headline"] for item in views.named(name, scalars, file.place))
+    default_summary = file.only(title="Results", show=file["headline"])
+    return Template(
+        name=path.stem,
+        place=str(path),
+        title=file["title"],
+        version=int(file["version"]),
+        description=file.get("description", ""),
+        documents=tuple(file.get("documents", ())),
+        cases=cases,
+        sections=tuple(_section(part) for part in parts),
+        tables=tables,
+        order=order.computing_order([item for part in parts for row in part.rows for item in row]),
+        headline=headline,
+        summary=shown("summary") or (views.view(default_summary, file.place, scalars, tables, cases),),
+        results=shown("results"),
+        renamed=_renamed(file, {item.key for part in parts for item in part.rows[0]} | set(tables)),
+        master=master,
+        constants=scope.constants,
+        lookups={
+            name: tuple(c for c in lookup.columns if c in scope.lookups[name] | {"key", "description", "source"})
+            for name, lookup in master.lookups.items()
+            if name in scope.lookups
+        },
+    )
+
+
+def _joined(sections: list[DraftSection]) -> list[DraftSection]:
+    """A later section that names the same table adds its columns to the first."""
+    joined: dict[object, DraftSection] = {}
+    for number, section in enumerate(sections):
+        key = section.fields.get("table", number)
+        if key in joined:
+            section = replace(joined[key], drafts=joined[key].drafts + section.drafts)
+        elif "title" not in section.fields:
+            fail(section.fields.place, "This section has no title.")
+        for name in (section.fields[field] for field in ("table", "block") if field in section.fields):
+            if fault := name_fault(name):
+                fail(section.fields.place, fault)
+        joined[key] = section
+    return list(joined.values())
+
+
+def _row_drafts(section: DraftSection, master: Master) -> list[Sequence[Draft]]:
+    fields = section.fields
+    if "rows" not in fields:
+        if "table" in fields and not any(draft.kind == "input" for draft in section.drafts):
+            fail(fields.place, f"The table {fields['table']} needs inputs, or fixed `rows`.")
+        return [section.drafts]
+    rows = master_rows(master, fields["rows"], fields.place) if isinstance(fields["rows"], str) else fields["rows"]
+    if not rows or not all(isinstance(row, dict) and all(isinstance(v, str) for v in row.values()) for row in rows):
+        fail(fields.place, "rows is a table of the master, or a list of mappings such as {id: first}.")
+    if "table" not in fields or not section.drafts or any(draft.kind != "calculation" for draft in section.drafts):
+        fail(fields.place, "A section with rows needs a `table` name, and holds calculations only.")
+    return [[filled_in(draft, row) for draft in section.drafts] for row in rows]
+
+
+def _with_cases(sections: list[DraftSection], master: Master, names: Sequence[str]) -> list[_Part]:
+    groups = [
+        [
+            [variants(draft, master, section.fields.get("table", "")) for draft in row]
+            for row in _row_drafts(section, master)
+        ]
+        for section in sections
+    ]
+    everything = [group for rows in groups for row in rows for group in row]
+    for item in (item for group in everything for item in group):
+        check_syntax(item)
+    cases = Cases(everything, names)
+    parts = [
+        _Part(section.fields, [[item for group in row for item in cases.expand(group)] for row in rows])
+        for section, rows in zip(sections, groups, strict=True)
+    ]
+    return [_quiet_until_used(part) if "block" in part.fields else _with_basis(part) for part in parts]
+
+
+def _quiet_until_used(part: _Part) -> _Part:
+    name, items = f"{part.fields['block']}_in_use", part.rows[0]
+    typed = ",".join(f"{item.name}_input" for item in items if item.kind == "input")
+    if not typed or part.table:
+        fail(part.fields.place, "A block needs inputs, and cannot be a table.")
+    test = f'IF(COUNTA({typed})>0,"yes","no")'
+    switch = Item("calculation", name, part.fields.place, "In use", type="text", formula=test, stem=name)
+    used = Condition(f'{name}="yes"')
+    return replace(part, rows=[[switch, *(replace(item, conditions=(used, *item.conditions)) for item in items)]])
+
+
+def _with_basis(part: _Part) -> _Part:
+    if not part.table or "rows" in part.fields:
+        return part
+    basis = Item("input", "basis", part.fields.place, "Your basis or notes", part.table, "text", stem="basis")
+    return replace(part, rows=[[*part.rows[0], basis]])
+
+
+def _with_used_columns(part: _Part) -> _Part:
+    """A list's input that has a default or a choice gets a column for the value used."""
+    items = []
+    for item in part.rows[0]:
+        if item.kind == "input" and item.conditions:
+            fail(item.place, "A list's input cannot have a `when`. Write a rule that asks for it.")
+        if used_column(item) == item.name:
+            items.append(item)
+            continue
+        typed = str(Column(item.table, item.name, "this row"))
+        used = replace(item, kind="calculation", name=used_column(item), label=f"{item.label}, as used", note="")
+        if item.type == "choice":
+            items += [item, replace(used, formula=typed)]
+        else:
+            items += [
+                replace(item, formula=""),
+                replace(used, conditions=(Condition(f"NOT(ISNUMBER({typed}))", typed),)),
+            ]
+    return replace(part, rows=[items])
+
+
+def _gated(parts: list[_Part]) -> list[_Part]:
+    """A section's rules hold back its calculations, except those that the rules themselves need."""
+    edges = order.graph(item for part in parts for row in part.rows for item in row)
+    gated = []
+    for part in parts:
+        rules = tuple(item.key for item in part.rows[0] if item.kind == "rule")
+        needed = order.upstream(rules, edges)
+        rows = [
+            [replace(i, gates=rules) if i.kind == "calculation" and i.key not in needed else i for i in row]
+            for row in part.rows
+        ]
+        gated.append(replace(part, rows=rows) if rules else part)
+    return gated
+
+
+def _refuse_twins(items: list[Item]) -> None:
+    seen: dict[str, Item] = {}
+    for item in items:
+        if seen.setdefault(item.key, item) is not item:
+            fail(item.place, f"The name {item.key} is already taken ({seen[item.key].place}). Includes take an `as`.")
+
+
+def _sheet(part: _Part, otherwise: str) -> str:
+    name = str(part.fields.get("sheet", otherwise))
+    if name.lower() in _OWN_SHEETS or not re.fullmatch(r"[^\[\]:*?/\\']{1,31}", name):
+        fail(part.fields.place, f"\"{name}\" cannot be a sheet's name: it is reserved, too long, or holds []:*?/\\'.")
+    return name
+
+
+def _table(part: _Part) -> Table:
+    sheet = _sheet(part, part.table.replace("_", " ").capitalize())
+    fixed = tuple(map(tuple, part.rows)) if "rows" in part.fields else ()
+    return Table(part.table, part.fields["title"], sheet, part.fields.get("note", ""), tuple(part.rows[0]), fixed)
+
+
+def _section(part: _Part) -> Section:
+    fields = part.fields
+    sheet = "Calculations" if part.table else _sheet(part, "Calculations")
+    return Section(
+        fields["title"], sheet, fields.get("note", ""), tuple(part.rows[0]), fields.get("block", ""), part.table
+    )
+
+
+def _renamed(file: Fields, keys: set[str]) -> dict[str, str]:
+    renamed = dict(file.get("renamed", {}))
+    for old, new in renamed.items():
+        if not isinstance(new, str) or new not in keys:
+            fail(file["renamed"].place, f"renamed: {old} must lead to a present input, table or table[column].")
+    return renamed

@@ -1,0 +1,169 @@
+"""A template after its includes, names and cases are resolved. Formulas here hold the workbook's own references."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from steerbook.master.model import Master
+from steerbook.ranges import Range
+
+Kind = Literal["input", "calculation", "check", "rule"]
+_THIS_ROW = re.compile(r"\w+\[\[#This Row\],\[(\w+)\]\]")
+
+
+def readable(formula: str) -> str:
+    """A formula with this row's cells called by their bare column names."""
+    return _THIS_ROW.sub(r"\1", formula)
+
+
+class Condition(NamedTuple):
+    test: str
+    otherwise: str = '"n/a"'
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    """An input, an equation, a check (which warns) or a rule (which withholds); alone, or as a table's column."""
+
+    kind: Kind
+    name: str
+    place: str
+    label: str = ""
+    table: str = ""
+    type: str = "number"  # number, text, date or choice
+    unit: str = ""
+    formula: str = ""  # an input's default, an equation, or the test that a check fails on
+    conditions: tuple[Condition, ...] = ()
+    source: str = ""
+    note: str = ""
+    eq: str = ""
+    format: str = "number"
+    case: int | None = None
+    stem: str = ""  # the name without its case
+    required: bool = False
+    range: Range = field(default_factory=Range)
+    choices: tuple[str, ...] = ()
+    choices_from: str = ""
+    aliases: str = ""
+    override: bool = False  # typing a value replaces a default of the method, rather than stating a fact
+    message: str = ""
+    at: str = ""
+    empirical: bool = False
+    result: bool = False
+    repeat: bool = False  # a later copy of a for_each item
+    gates: tuple[str, ...] = ()  # rules that must hold before this is computed
+
+    @property
+    def key(self) -> str:
+        return f"{self.table}[{self.name}]" if self.table else self.name
+
+    @property
+    def formulas(self) -> list[str]:
+        return [text for text in (self.formula, *(part for c in self.conditions for part in c)) if text]
+
+    @property
+    def equation(self) -> str:
+        """The formula as an assessor reads it."""
+        text = re.sub(r"(?<![\w\"])(\w+)_master\b", r"\1", readable(self.formula))
+        for test, otherwise in reversed(self.conditions):
+            if not test.endswith('_in_use="yes"'):
+                text += f", if {readable(test)}" + ("" if otherwise == '"n/a"' else f"; else {readable(otherwise)}")
+        return text
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A list that grows as the assessor types, or one with fixed rows, each of which has its own formulas."""
+
+    name: str
+    title: str
+    sheet: str
+    note: str
+    items: tuple[Item, ...]
+    fixed_rows: tuple[tuple[Item, ...], ...] = ()
+
+    def of(self, kind: Kind) -> list[Item]:
+        return [item for item in self.items if item.kind == kind]
+
+    @property
+    def grows(self) -> bool:
+        return not self.fixed_rows
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    title: str
+    sheet: str
+    note: str
+    items: tuple[Item, ...]
+    block: str = ""  # set where inputs and results stand together and stay quiet until something is typed
+    table: str = ""
+
+    def of(self, *kinds: Kind) -> list[Item]:
+        return [item for item in self.items if item.kind in kinds]
+
+
+class Shown(NamedTuple):
+    """A cell of a view: fixed text, or the echo of an item."""
+
+    text: str = ""
+    item: Item | None = None
+    row: int | None = None  # of a fixed table
+
+
+class Chart(NamedTuple):
+    type: str
+    title: str
+    unit: str
+    columns: tuple[int, ...]
+    across: str = ""
+
+
+@dataclass(frozen=True)
+class View:
+    title: str
+    note: str
+    headers: tuple[str, ...]
+    rows: tuple[tuple[Shown, ...], ...]
+    chart: Chart | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    name: str
+    place: str
+    title: str
+    version: int
+    description: str
+    documents: tuple[str, ...]
+    cases: tuple[str, ...]
+    sections: tuple[Section, ...]
+    tables: Mapping[str, Table]
+    order: tuple[Item, ...]  # every item, each after all that it reads
+    headline: tuple[Item, ...]
+    summary: tuple[View, ...]
+    results: tuple[View, ...]
+    renamed: Mapping[str, str]
+    master: Master
+    constants: Mapping[str, str]  # name in the workbook -> key in the master
+    lookups: Mapping[str, tuple[str, ...]]  # table of the master -> the columns that the workbook needs
+
+    @cached_property
+    def items(self) -> dict[str, Item]:
+        return {item.key: item for item in self.order}
+
+    @cached_property
+    def inputs(self) -> dict[str, Item]:
+        return {item.name: item for item in self.scalars("input")}
+
+    @cached_property
+    def lists(self) -> dict[str, Table]:
+        return {name: table for name, table in self.tables.items() if table.grows}
+
+    def scalars(self, *kinds: Kind) -> Iterator[Item]:
+        return (item for section in self.sections if not section.table for item in section.of(*kinds))
+
+    def choices(self, item: Item) -> tuple[str, ...]:
+        return tuple(self.master.lookups[item.choices_from].rows) if item.choices_from else item.choices

@@ -1,0 +1,1 @@
+"""Writing .xlsx files with XlsxWriter."""

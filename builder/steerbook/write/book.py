@@ -1,0 +1,112 @@
+"""An XlsxWriter workbook in memory, with the theme's named styles, in which text always stays text."""
+
+import io
+import re
+from datetime import datetime
+from functools import lru_cache
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.packager import Packager
+from xlsxwriter.worksheet import Worksheet
+
+from steerbook.values import CellError, Value
+from steerbook.write.theme import properties, theme
+
+MAX_TEXT = 32_767
+# As in the zip entries: equal inputs then give equal bytes.
+_NO_DATE = datetime(1980, 1, 1)
+
+
+class Sheet(Worksheet):  # type: ignore[misc]
+    def __init__(self) -> None:
+        super().__init__()
+        # A list repeats each formula in every row, and preparing one scans all its text.
+        self._prepare_formula = lru_cache(maxsize=None)(super()._prepare_formula)
+
+    def put(self, row: int, column: int, value: Value, style: Any, formula: str | None = None) -> None:
+        """Rows and columns count from 1. Only `formula` ever becomes a formula."""
+        row, column = row - 1, column - 1
+        if isinstance(value, CellError):
+            self.write_formula(row, column, formula or value.code, style, value.code)
+        elif formula is not None:
+            self.write_formula(row, column, formula, style, "" if value is None else _storable(value))
+        elif isinstance(value, bool):
+            self.write_boolean(row, column, value, style)
+        elif isinstance(value, str):
+            self._text(row, column, value[:MAX_TEXT], style)
+        elif value is None:
+            self.write_blank(row, column, None, style)
+        else:
+            self.write_number(row, column, value, style)
+
+    def _text(self, row: int, column: int, text: str, style: Any) -> None:
+        if text.startswith("<r>") and text.endswith("</r>"):
+            # XlsxWriter would copy this into the file as markup. In two runs it is escaped.
+            self.write_rich_string(row, column, text[:1], self.plain_font, text[1:], *([style] if style else []))
+        else:
+            self.write_string(row, column, text, style)
+
+
+def _storable(value: Value) -> Value:
+    """XlsxWriter escapes control characters in a typed text, but not in a formula's result."""
+    if not isinstance(value, str):
+        return value
+    value = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value)
+    return re.sub("[\x00-\x08\x0b-\x1f\ufffe\uffff]", lambda found: f"_x{ord(found[0]):04X}_", value)
+
+
+class _Packager(Packager):  # type: ignore[misc]
+    """Adds named cell styles, which XlsxWriter lacks, to the styles that it has written."""
+
+    def _create_package(self) -> list[tuple[Any, str, bool]]:
+        parts: list[tuple[Any, str, bool]] = super()._create_package()
+        named = self.workbook.named_styles
+        for number, (stream, name, binary) in enumerate(parts):
+            if name == "xl/styles.xml" and named:
+                parts[number] = (io.StringIO(_with_named_styles(stream.getvalue(), named)), name, binary)
+        return parts
+
+
+def _with_named_styles(xml: str, named: dict[str, int]) -> str:
+    """`named` gives, for each style's name, the cell format that defines it."""
+    formats = re.findall(r"<xf [^>]*/>|<xf .*?</xf>", xml[xml.index("<cellXfs") :])
+    definitions = "".join(re.sub(r' xfId="\d+"', "", formats[index]) for index in named.values())
+    entries = "".join(f'<cellStyle name="{name}" xfId="{number}"/>' for number, name in enumerate(named, 1))
+    for tag, added in (("cellStyleXfs", definitions), ("cellStyles", entries)):
+        xml = xml.replace(f'<{tag} count="1">', f'<{tag} count="{len(named) + 1}">').replace(
+            f"</{tag}>", f"{added}</{tag}>"
+        )
+    return xml
+
+
+class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
+    def __init__(self, title: str) -> None:
+        self._output = io.BytesIO()
+        options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+        super().__init__(self._output, options)
+        self.set_properties({"title": title, "created": _NO_DATE})
+        self._styles: dict[tuple[str, bool], Any] = {}
+        self.named_styles = {name: self.style(word)._get_xf_index() for word, name in theme()["named"].items()}
+
+    def sheet(self, name: str) -> Sheet:
+        sheet: Sheet = self.add_worksheet(name, worksheet_class=Sheet)
+        sheet.plain_font = self.style("text")
+        return sheet
+
+    def style(self, words: str, value: Value = None) -> Any:
+        """A text that looks like a formula gets Excel's leading quote, so that editing it leaves it text."""
+        quoted = isinstance(value, str) and len(value) > 1 and value[0] in "=+-@"
+        if (words, quoted) not in self._styles:
+            style = self._styles[words, quoted] = self.add_format(properties(words) | {"quote_prefix": quoted})
+            named = list(theme()["named"])
+            if (first := words.split()[0]) in named:
+                style.xf_id = named.index(first) + 1
+        return self._styles[words, quoted]
+
+    def finish(self) -> bytes:
+        self.close()
+        return self._output.getvalue()
+
+    def _get_packager(self) -> Packager:
+        return _Packager()
