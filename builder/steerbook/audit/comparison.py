@@ -1,0 +1,198 @@
+"""Every way in which a file's cells, names and tables differ from a plan. Nothing is computed here."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from steerbook import formula
+from steerbook.address import Address, Area
+from steerbook.audit.placement import Placement, wording
+from steerbook.plan.model import Cell, Row
+from steerbook.read.book import DefinedName, Found, FoundSheet
+from steerbook.values import same
+
+
+class CellChange(NamedTuple):
+    planned: Address
+    at: Address
+    cell: Cell
+    found: Found
+
+
+class NameChange(NamedTuple):
+    name: str
+    found: DefinedName | None
+
+
+class Loss(NamedTuple):
+    """A part that is gone, or a row that should not be there."""
+
+    kind: Literal["sheet", "table", "column", "row", "surplus", "outside", "bare row"]
+    subject: str
+    at: Address | str
+    cells: tuple[Address, ...] = ()
+
+
+@dataclass
+class Differences:
+    cells: list[CellChange] = field(default_factory=list)
+    names: list[NameChange] = field(default_factory=list)
+    losses: list[Loss] = field(default_factory=list)
+    broken: set[str] = field(default_factory=set)  # names, tables and columns whose readers cannot be blamed
+
+    def __len__(self) -> int:
+        return len(self.cells) + len(self.names) + len(self.losses)
+
+    def reads_broken(self, text: str) -> bool:
+        if not self.broken:
+            return False
+        columns = [column for reference in formula.references(text) if (column := formula.Column.parse(reference))]
+        names = [name for reference in formula.references(text) for name in reference.split(":")]
+        return not self.broken.isdisjoint(
+            [*names, *(c.table for c in columns), *(f"{c.table}[{c.name}]" for c in columns)]
+        )
+
+
+def compare(placement: Placement) -> Differences:
+    differences = Differences()
+    differences.losses += _lost_parts(placement, differences.broken)
+    gone = {address for loss in differences.losses for address in loss.cells}
+    for sheet, number, row, found, there in placement.rows():
+        if row.within and row.within not in placement.tables:
+            continue
+        changes = _row_changes(placement, Address(sheet.name, number, 0), row, found, there) if there else []
+        planned = [
+            Address(sheet.name, number, column)
+            for column, cell in row.cells.items()
+            if cell.formula or cell.value is not None or cell.name
+        ]
+        formulas = sum(cell.formula is not None for cell in row.cells.values()) if changes else 0
+        emptied = [change for change in changes if change.found.empty]
+        if row.within in placement.plan.template.lists and there:
+            if there in placement.outside[row.within]:
+                continue
+            if emptied and len(emptied) == formulas:
+                columns = placement.columns(sheet.name, row)
+                if any(
+                    not found.get(there, columns[c]).empty
+                    for c, cell in row.cells.items()
+                    if c in columns and cell.role == "entry"
+                ):
+                    differences.losses.append(
+                        Loss("bare row", row.within, emptied[0].at, tuple(c.planned for c in emptied))
+                    )
+                continue
+        elif planned and (
+            not there or (len(emptied) > 1 and not any(not cell.empty for cell in found.rows.get(there, {}).values()))
+        ):
+            if any(row.cells[address.column].role != "stamp" for address in planned):
+                subject = next((wording(cell.value) for cell in row.cells.values() if cell.value), row.id)
+                differences.losses.append(Loss("row", subject, placement.nearest(planned[0]), tuple(planned)))
+            gone.update(planned)
+            continue
+        differences.cells += changes
+    differences.broken |= {
+        name for name, address in placement.plan.names.items() if address in gone or not placement.find(address)
+    }
+    # A spreadsheet rewrites the formulas that read what was deleted or renamed. That is an effect, not a second edit.
+    differences.cells = [
+        c
+        for c in differences.cells
+        if not (c.cell.formula and c.found.formula and differences.reads_broken(c.cell.formula))
+    ]
+    differences.names += _name_changes(placement, differences.broken)
+    differences.broken |= {change.name for change in differences.names} | placement.reordered
+    return differences
+
+
+def _row_changes(placement: Placement, start: Address, row: Row, found: FoundSheet, there: int) -> list[CellChange]:
+    columns, changes = placement.columns(start.sheet, row), []
+    for column, cell in row.cells.items():
+        if cell.role in ("entry", "stamp") or column not in columns:
+            continue
+        content = found.get(there, columns[column])
+        if not _agrees(cell, content, row.within):
+            changes.append(
+                CellChange(start._replace(column=column), Address(found.name, there, columns[column]), cell, content)
+            )
+    return changes
+
+
+def _agrees(cell: Cell, found: Found, table: str) -> bool:
+    if cell.formula is not None:
+        return found.formula is not None and (
+            found.formula == cell.formula
+            or formula.canonical(found.formula, table) == formula.canonical(cell.formula, table)
+        )
+    if cell.role == "default":
+        return found.formula is None and same(found.value, cell.value, 1e-14)  # LibreOffice keeps 15 digits
+    return cell.value is None or (
+        found.formula is None and (found.value == cell.value or wording(found.value) == wording(cell.value))
+    )
+
+
+def _lost_parts(placement: Placement, broken: set[str]) -> Iterator[Loss]:
+    plan = placement.plan
+    for sheet in plan.sheets:
+        if sheet.name not in placement.sheets:
+            yield Loss("sheet", sheet.name, sheet.name)
+            continue
+        lost: dict[int, list[Address]] = {}
+        for number, row in enumerate(sheet.rows, 1):
+            for column, cell in () if row.within or row.table or sheet.kind == "list" else row.cells.items():
+                if column not in placement.columns(sheet.name, row) and (
+                    cell.formula or cell.name or cell.value is not None
+                ):
+                    lost.setdefault(column, []).append(Address(sheet.name, number, column))
+        for cells in lost.values():
+            heading = next(
+                (wording(c.value) for a in cells if (c := plan.cell(a)) and c.style.startswith("header")), cells[0].cell
+            )
+            yield Loss("column", heading, placement.nearest(cells[0]), tuple(cells))
+    for name, area in plan.tables.items():
+        found, header = placement.tables.get(name), Address(area.sheet, area.header, 1)
+        if not found or found.name.casefold() != name.casefold() or found.sheet != placement.sheets.get(area.sheet):
+            broken.add(name)
+            if area.sheet in placement.sheets:
+                yield Loss("table", name, placement.nearest(header))
+            continue
+        for number, column in enumerate(area.columns, 1):
+            if not found.column(column):
+                broken.add(f"{name}[{column}]")
+                yield Loss("column", f"{column} of the table {name}", placement.nearest(header._replace(column=number)))
+        for row in placement.surplus.get(name, ()):
+            yield Loss("surplus", name, Address(found.sheet, row, found.left))
+        for row in placement.outside.get(name, ()):
+            planned = next(number for number in reversed(area.rows) if placement.row(area.sheet, number) == row)
+            cells = tuple(Address(area.sheet, planned, column) for column in range(1, len(area.columns) + 1))
+            yield Loss("outside", name, Address(found.sheet, row, found.left), cells)
+
+
+def _name_changes(placement: Placement, gone: set[str]) -> Iterator[NameChange]:
+    plan, book = placement.plan, placement.book
+    spelled = {name.casefold(): name for name in (*plan.names, *plan.tables)}
+    stamps = {name for name, address in plan.names.items() if (cell := plan.cell(address)) and cell.role == "stamp"}
+    defined = set()
+    for entry in book.names:
+        name = spelled.get(entry.name.casefold())
+        # Excel gives a copied sheet its own copies of the names. They reach no planned formula.
+        if (
+            name is None
+            or name in gone
+            or name in stamps
+            or (entry.sheet and entry.sheet not in placement.sheets.values())
+        ):
+            continue
+        if entry.sheet is None:
+            defined.add(name)
+        place = placement.find(plan.names[name]) if name in plan.names else None
+        if not place or not _names_cell(entry.formula, place):
+            yield NameChange(name, entry)
+    yield from (
+        NameChange(name, None) for name in plan.names if name not in defined and name not in gone and name not in stamps
+    )
+
+
+def _names_cell(definition: str, place: Address) -> bool:
+    area, wanted = Area.parse(definition), Area.between(place, place)
+    return area is not None and area[1:] == wanted[1:] and (area.sheet or "").lower() == place.sheet.lower()

@@ -1,0 +1,59 @@
+"""What one cause does to the headline results."""
+
+from collections.abc import Mapping
+
+from steerbook.address import Address
+from steerbook.audit.findings import Effect
+from steerbook.calculate.model import Model
+from steerbook.calculate.outcome import headline
+from steerbook.values import Plain, Value, result, same
+
+# Each effect costs a recalculation. A file with thousands of findings gets effects for the first of them.
+_MOST, _FEWEST, _CELLS = 300, 10, 3_000_000
+
+
+def moved(before: Plain, after: Plain) -> bool:
+    one, other = (float(value) if type(value) is int else value for value in (before, after))
+    return not same(one, other, 1e-12)
+
+
+class Effects:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._units = {item.name: item.unit for item in model.plan.template.headline}
+        self._base = headline(model)
+        size = sum(area.size * len(area.columns) for area in model.plan.tables.values())
+        self._left = max(_FEWEST, min(_MOST, _CELLS // (size + 1)))
+
+    def of_edit(
+        self, values: Mapping[Address, Value], shadow: tuple[str, str, Value] | None = None
+    ) -> tuple[Effect, ...] | None:
+        edited = self._headline(values, shadow)
+        if edited is None:
+            return None
+        for address, value in values.items():  # a summary's echo misleads, although nothing reads it
+            cell = self._model.plan.cell(address)
+            if cell and cell.item and not cell.name and cell.item.key in edited:
+                edited[cell.item.key] = result(value)
+        return self._between(edited, self._base)
+
+    def of_override(self, address: Address) -> tuple[Effect, ...] | None:
+        """The honest side is the result with the default."""
+        cleared = self._headline({address: None}, None)
+        return None if cleared is None else self._between(self._base, cleared)
+
+    def _headline(
+        self, values: Mapping[Address, Value], shadow: tuple[str, str, Value] | None
+    ) -> dict[str, Plain] | None:
+        self._left -= 1
+        if self._left < 0:
+            return None
+        with self._model.supposing(values, shadow) as model:
+            return headline(model)
+
+    def _between(self, submitted: Mapping[str, Plain], honest: Mapping[str, Plain]) -> tuple[Effect, ...]:
+        return tuple(
+            Effect.of(key, unit, submitted[key], honest[key])
+            for key, unit in self._units.items()
+            if moved(submitted[key], honest[key])
+        )

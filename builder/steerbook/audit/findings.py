@@ -1,0 +1,95 @@
+"""What an audit reports."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from steerbook.address import Address
+from steerbook.values import Plain, percent_change, rounded
+
+Severity = Literal["error", "warning", "note"]
+Verdict = Literal["verified", "failed", "blank", "unreadable"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
+
+
+@dataclass(frozen=True)
+class Effect:
+    """One headline result with the finding's cause alone, and without it. None is a result that is withheld."""
+
+    result: str
+    unit: str
+    submitted: Plain
+    honest: Plain
+    percent: float | None
+
+    @staticmethod
+    def of(result: str, unit: str, submitted: Plain, honest: Plain) -> "Effect":
+        return Effect(result, unit, submitted, honest, percent_change(honest, submitted))
+
+    def __str__(self) -> str:
+        change = "" if self.percent is None else f" ({self.percent:+.3g} %)"
+        return f"{self.result} is {rounded(self.submitted)} instead of {rounded(self.honest)} {self.unit}{change}"
+
+
+@dataclass(frozen=True)
+class Finding:
+    code: str
+    severity: Severity
+    sheet: str | None
+    cell: str | None
+    message: str
+    found: Plain = None
+    expected: Plain = None
+    effects: tuple[Effect, ...] | None = None  # None where they were not or cannot be computed
+    basis: str | None = None
+    lowers_results: bool | None = None
+
+    @property
+    def place(self) -> str:
+        return "!".join(filter(None, (self.sheet, self.cell)))
+
+
+def finding(code: str, severity: Severity, at: Address | str | None, message: str, **details: Any) -> Finding:
+    """`at` is a cell, a sheet, or None for the whole file."""
+    sheet, cell = (at.sheet, at.cell) if isinstance(at, Address) else (at, None)
+    if details.get("effects") is not None:
+        falls = (
+            e.submitted < e.honest
+            for e in details["effects"]
+            if isinstance(e.submitted, int | float) and isinstance(e.honest, int | float)
+        )
+        details["lowers_results"] = any(falls)
+    return Finding(code, severity, sheet, cell, message, **details)
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A result as a summary shows it."""
+
+    key: str
+    label: str
+    value: Plain
+    unit: str
+
+
+@dataclass(frozen=True)
+class Verification:
+    path: str
+    template: str | None
+    verdict: Verdict
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    results: Mapping[str, Any] = field(default_factory=dict)
+    findings: tuple[Finding, ...] = ()
+    summary: tuple[Figure, ...] = ()
+    units: Mapping[str, str] = field(default_factory=dict)  # by key, and by table[column]
+
+    def count(self, severity: Severity) -> int:
+        return sum(item.severity == severity for item in self.findings)
+
+    def to_dict(self) -> dict[str, Any]:
+        head = {name: getattr(self, name) for name in ("path", "template", "verdict", "inputs", "results")}
+        return head | {"findings": [asdict(item) for item in self.findings]}
+
+
+def exit_status(verifications: Iterable[Verification]) -> int:
+    return max(({"failed": 1, "unreadable": 2}.get(one.verdict, 0) for one in verifications), default=0)

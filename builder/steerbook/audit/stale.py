@@ -1,0 +1,73 @@
+"""Stored results that their own formulas do not give."""
+
+from collections.abc import Iterator
+
+from steerbook.address import Address
+from steerbook.audit.effects import Effects
+from steerbook.audit.findings import Finding, finding
+from steerbook.audit.submission import Submission
+from steerbook.audit.tampering import amount
+from steerbook.calculate.model import from_neighbours
+from steerbook.values import Value, exact, plain, quoted, same
+
+
+def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
+    """A stored value is stale if it is neither the honest one nor what follows from the stored values that it reads.
+
+    The second test is what spares every cell downstream of an edit.
+    """
+    yield from _stale_inputs(submission, effects)
+    placement, model, differences = submission.placement, submission.as_built, submission.differences
+    edited = {change.planned for change in differences.cells}
+    suspects: dict[Address, tuple[Address, Value]] = {}
+    for sheet, number, row, found, there in placement.rows():
+        if not there or there in placement.outside.get(row.within, ()):
+            continue
+        columns = placement.columns(sheet.name, row)
+        for column, cell in row.cells.items():
+            if cell.formula and column in columns:
+                stored, formula, _ = found.get(there, columns[column])
+                planned = Address(sheet.name, number, column)
+                doubtful = stored is not None and formula and not same(stored, model[planned])
+                if doubtful and planned not in edited and not differences.reads_broken(cell.formula):
+                    suspects[planned] = (Address(found.name, there, columns[column]), stored)
+    follows = from_neighbours(model.plan, _stored(submission), list(suspects)) if suspects else {}
+    for planned, (at, stored) in suspects.items():
+        planned_cell = model.plan.cell(planned)
+        if planned_cell and not same(stored, follows[planned]):
+            gives = amount(follows[planned], planned_cell)
+            if isinstance(stored, float) and gives == amount(stored, planned_cell):
+                gives = exact(follows[planned])
+            message = f"The stored result is {quoted(stored)}, but its formula gives {gives}. Recalculate and save the workbook."
+            details = {
+                "found": plain(stored),
+                "expected": plain(follows[planned]),
+                "effects": effects.of_edit({planned: stored}),
+            }
+            yield finding("stale-value", "error", at, message, **details)
+
+
+def _stored(submission: Submission) -> dict[Address, Value]:
+    """What the file holds in each planned cell. The honest value stands in where a formula has no stored result."""
+    placement, values = submission.placement, {}
+    for sheet, number, row, found, there in placement.rows():
+        if there and there not in placement.outside.get(row.within, ()):
+            for column, place in placement.columns(sheet.name, row).items():
+                if column in row.cells:
+                    cell, planned = found.get(there, place), Address(sheet.name, number, column)
+                    values[planned] = (
+                        submission.as_built[planned] if cell.formula and cell.value is None else cell.value
+                    )
+    return values
+
+
+def _stale_inputs(submission: Submission, effects: Effects) -> Iterator[Finding]:
+    for slot, text in submission.typed.formulas.items():
+        at, value = submission.typed.places[slot], submission.typed.values.get(slot)
+        stored = submission.book.get(at).value
+        if isinstance(stored, float) and isinstance(value, float) and not same(stored, value):
+            message = f"The stored result is {exact(stored)}, but ={text} gives {exact(value)}. Recalculate and save the workbook."
+            changes = effects.of_edit({submission.placement.planned_at[at]: stored})
+            yield finding(
+                "stale-value", "error", at, message, found=plain(stored), expected=plain(value), effects=changes
+            )

@@ -1,0 +1,135 @@
+"""A submitted workbook, opened: where it came from, what was typed in it, and what that honestly gives."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from steerbook.address import Address
+from steerbook.audit import lists
+from steerbook.audit.origin import trace
+from steerbook.calculate.model import Model
+from steerbook.calculate.sandbox import NotComputable, Sandbox
+from steerbook.context import Context
+from steerbook.plan.model import Slot
+from steerbook.plan.workbook import plan_workbook
+from steerbook.read.book import Book
+from steerbook.read.workbook import read_book
+from steerbook.template.model import Template
+from steerbook.values import CellError, Value, is_blank
+
+LOST = CellError("no cell, since that was deleted")
+UNCOMPUTED = CellError("a formula with no stored result, which only a spreadsheet program can compute")
+
+
+@dataclass
+class Typed:
+    """Inputs under today's keys."""
+
+    values: dict[Slot, Value] = field(default_factory=dict)
+    places: dict[Slot, Address] = field(default_factory=dict)
+    formulas: dict[Slot, str] = field(default_factory=dict)
+    sizes: dict[str, int] = field(default_factory=dict)
+    orphans: dict[Slot, Address] = field(default_factory=dict)  # typed under a key that today's template lacks
+
+
+def todays_slot(slot: Slot, today: Template) -> Slot | None:
+    renamed = today.renamed
+    if not slot.table:
+        key, suffix = (
+            (slot.name, "")
+            if slot.name in today.inputs
+            else (slot.name.removesuffix("_basis"), "_basis" * slot.name.endswith("_basis"))
+        )
+        key = renamed.get(key, key)
+        return Slot(key + suffix) if key in today.inputs else None
+    table = renamed.get(slot.table, slot.table)
+    key = renamed.get(f"{slot.table}[{slot.name}]", f"{table}[{slot.name}]")
+    item = today.items.get(key)
+    return Slot(item.name, item.table, slot.row) if item and item.kind == "input" else None
+
+
+class Submission:
+    def __init__(self, path: Path, context: Context) -> None:
+        """Raises Unreadable."""
+        self.context = context
+        self.book: Book = read_book(path)
+        self.today, self.placement, self.differences, self.unknown_version = trace(self.book, context)
+        self.plan = self.placement.plan
+        self._sandbox = Sandbox(self.book)
+        self.typed = Typed()
+        self.own_inputs: dict[Slot, Value] = {}  # under the keys of the version that it was built from
+        for slot, at in self._by_name() if self.unknown_version else self._by_place():
+            self._take(slot, at)
+
+    @cached_property
+    def as_built(self) -> Model:
+        """The honest workbook of the submission's own version and edition."""
+        return Model(self.plan, self.own_inputs)
+
+    @cached_property
+    def honest(self) -> Model:
+        """The honest workbook of today's template and master."""
+        if self.plan.template is self.today and not self.unknown_version:
+            return self.as_built
+        return Model(plan_workbook(self.today, self.typed.sizes), self.typed.values)
+
+    @property
+    def blank(self) -> bool:
+        return all(is_blank(value) or value is LOST for value in self.typed.values.values()) and not self.typed.orphans
+
+    def _take(self, slot: Slot, at: Address | None) -> None:
+        cell = self.book.get(at) if at else None
+        value: Value = cell.value if cell else None if slot.name.endswith("basis") else LOST
+        if at and cell and cell.formula is not None:
+            value = self._computed(at, cell.value)
+        today = todays_slot(slot, self.today)
+        if value is not None:
+            self.own_inputs[slot] = value
+        if today is None:
+            if at and not is_blank(value):
+                self.typed.orphans[slot] = at
+            return
+        if today.table:
+            self.typed.sizes[today.table] = max(self.typed.sizes.get(today.table, 0), today.row + 1)
+        if value is not None:
+            self.typed.values[today] = value
+        if at:
+            self.typed.places[today] = at
+        if cell and cell.formula is not None:
+            self.typed.formulas[today] = cell.formula
+
+    def _computed(self, at: Address, stored: Value) -> Value:
+        """Where our engine and the program that saved the file disagree on the kind of result, that program is believed."""
+        try:
+            value = self._sandbox.value(at)
+        except NotComputable:
+            return UNCOMPUTED
+        return value if stored is None or type(value) is type(stored) else stored
+
+    def _by_place(self) -> Iterator[tuple[Slot, Address | None]]:
+        return ((slot, self.placement.find(self.plan.address(slot))) for slot in self.plan.slots())
+
+    def _by_name(self) -> Iterator[tuple[Slot, Address | None]]:
+        """With no plan of that version to compare, the names and tables are all there is to go by."""
+        for key in (
+            entry.name.removesuffix("_input")
+            for entry in self.book.names
+            if entry.name.endswith("_input") and not entry.sheet
+        ):
+            yield Slot(key), self.book.target(f"{key}_input")
+            yield Slot(f"{key}_basis"), self.book.target(f"{key}_basis")
+        for area in self.book.tables.values():
+            status = area.column("status")
+            if not status:
+                continue
+            spec = self.today.lists.get(self.today.renamed.get(area.name, area.name))
+            former: Mapping[str, str] = {
+                s.name: key for key in area.columns if (s := todays_slot(Slot(key, area.name), self.today))
+            }
+            inside, below = (
+                lists.list_rows(self.book, area, spec, former) if spec else (lists.filled_rows(self.book, area), [])
+            )
+            for index, row in enumerate([*inside, *below]):
+                for column, key in enumerate(area.columns[: status - area.left], area.left):
+                    yield Slot(key, area.name, index), Address(area.sheet, row, column)

@@ -1,0 +1,86 @@
+"""The whole audit of one file."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from steerbook.audit import entries
+from steerbook.audit.effects import Effects
+from steerbook.audit.findings import SEVERITIES, Figure, Finding, Verdict, Verification, finding
+from steerbook.audit.hidden import hidden_content
+from steerbook.audit.stale import stale_values
+from steerbook.audit.submission import Submission
+from steerbook.audit.tampering import Tampering, outdated
+from steerbook.calculate import outcome
+from steerbook.calculate.model import Model
+from steerbook.context import Context
+from steerbook.errors import SteerbookError
+from steerbook.read.package import Unreadable
+from steerbook.values import result
+
+
+def unreadable(path: Path, cause: str) -> Verification:
+    return Verification(str(path), None, "unreadable", findings=(finding("unreadable", "error", None, cause),))
+
+
+def audit(path: Path, context: Context) -> Verification:
+    try:
+        submission = Submission(path, context)
+    except (Unreadable, SteerbookError) as error:
+        return unreadable(path, str(error))
+    findings = sorted(_findings(submission), key=lambda one: SEVERITIES.index(one.severity))
+    failed = any(one.severity == "error" for one in findings)
+    verdict: Verdict = "failed" if failed else "blank" if submission.blank else "verified"
+    model, template = submission.honest, submission.today
+    units = {item.key: item.unit for item in template.order}
+    inputs, results = entries.typed_inputs(submission), outcome.results(model)
+    return Verification(str(path), template.name, verdict, inputs, results, tuple(findings), summary(model), units)
+
+
+def edits(submission: Submission, effects: Effects) -> Iterator[Finding]:
+    """All that was changed in the workbook itself."""
+    if submission.unknown_version:
+        message = (
+            f"It says it was built from version {submission.unknown_version} of {submission.today.name}. No copy of that version is at "
+            "hand, so its formulas cannot be checked. Regenerate it, or keep that version under earlier/ in the templates' folder."
+        )
+        yield finding("template-unknown", "error", None, message)
+        return
+    yield from Tampering(submission, effects).findings()
+    yield from stale_values(submission, effects)
+
+
+def _findings(submission: Submission) -> Iterator[Finding]:
+    built_from, today = submission.plan.template, submission.today
+    effects = Effects(submission.honest)
+    yield from edits(
+        submission,
+        effects
+        if submission.unknown_version or submission.as_built is submission.honest
+        else Effects(submission.as_built),
+    )
+    if not submission.unknown_version:
+        if built_from.place != today.place:
+            message = f"It was built from version {built_from.version} of {today.name}, and the results here are from version {today.version}. Regenerate it."
+            yield finding("template-outdated", "warning", None, message)
+        yield from outdated(submission, effects)
+        yield from hidden_content(submission)
+    if not submission.blank:
+        yield from entries.invalid_inputs(submission)
+        yield from entries.failed_checks(submission)
+        yield from entries.overrides(submission, effects)
+        yield from entries.input_formulas(submission)
+
+
+def summary(model: Model) -> tuple[Figure, ...]:
+    """The numbers that the Summary lists one by one, then the headline results."""
+    template = model.plan.template
+    listed = [
+        cell.item
+        for view in template.summary
+        if view.headers[0] == "Result"
+        for row in view.rows
+        for cell in row
+        if cell.item
+    ]
+    items = dict.fromkeys(item for item in (*listed, *template.headline) if item.type == "number")
+    return tuple(Figure(item.name, item.label, result(model.named(item.name)), item.unit) for item in items)

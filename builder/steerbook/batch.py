@@ -1,0 +1,77 @@
+"""Running one job over many files, on several cores, so that no file can stop the rest."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+Result = TypeVar("Result")
+_FILES_PER_PROCESS = 6  # below this, starting a process costs more than it saves
+_CRASHED = "Reading it ended the process. The file may be damaged; please report it."
+_job: Any = None
+
+
+def _guarded(job: Callable[[Path], Result], failed: Callable[[Path, str], Result], path: Path) -> Result:
+    try:
+        return job(path)
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in the engine is no Exception
+        if os.environ.get("STEERBOOK_DEBUG"):
+            raise
+        return failed(path, f"steerbook could not handle it ({type(error).__name__}: {error}). Please report it.")
+
+
+def _start(*job: Any) -> None:
+    global _job
+    _job = job
+
+
+def _work(path: Path) -> Any:
+    return _guarded(_job[0], _job[1], path)
+
+
+def _in_processes(
+    job: Callable[[Path], Result], failed: Callable[[Path, str], Result], paths: Sequence[Path], workers: int
+) -> Iterator[Result]:
+    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures.process import BrokenProcessPool
+    from multiprocessing import get_context
+
+    done, alone = 0, False
+    while done < len(paths):
+        # Spawned on every system, as Windows must. After a crash, the next file runs alone to see if it is the cause.
+        pool = ProcessPoolExecutor(1 if alone else workers, get_context("spawn"), _start, (job, failed))
+        try:
+            for result in pool.map(_work, paths[done : done + 1 if alone else None]):
+                done += 1
+                yield result
+            alone = False
+        except BrokenProcessPool:
+            if alone:
+                done += 1
+                yield failed(paths[done - 1], _CRASHED)
+            alone = not alone
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def run(
+    job: Callable[[Path], Result],
+    failed: Callable[[Path, str], Result],
+    paths: Sequence[Path],
+    jobs: int | None,
+    progress: bool,
+) -> list[Result]:
+    """Results in the order of the paths. `jobs` of None means all cores."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    workers = min(jobs or min(cores, len(paths) // _FILES_PER_PROCESS), len(paths), 61)  # 61 is the most on Windows
+    results = (
+        _in_processes(job, failed, paths, workers) if workers > 1 else (_guarded(job, failed, path) for path in paths)
+    )
+    if progress and len(paths) > 1 and sys.stderr.isatty():
+        from tqdm import tqdm
+
+        return list(tqdm(results, total=len(paths), unit=" files", leave=False, ascii=True))
+    return list(results)
