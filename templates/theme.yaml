@@ -30,6 +30,9 @@ styles:
   whole: {align: right, indent: 1, num_format: "#,##0"}
   signed: {align: right, indent: 1, num_format: "+#,##0.0;-#,##0.0;0"}
   plain: {align: right, indent: 1}
+  bad: {bold: true, font_color: "#9C0006", bg_color: "#FFD9DC"}
+  doubtful: {bold: true, font_color: "#7A4B00", bg_color: "#FFE9B8"}
+  good: {bold: true, bg_color: "#E4F1E8"}
   date: {align: left, indent: 1, num_format: yyyy-mm-dd}
 
 # Styles that appear by name in Excel's gallery
@@ -42,8 +45,9 @@ states:
   quiet: {font_color: "#7B8794", bold: false, italic: true}
   large: {num_format: "#,##0.0"}
 
-widths: {eq: 7, label: 42, symbol: 29, equation: 54, entry: 19, value: 13, unit: 15, status: 26, source: 44, basis: 28, column: 15, name: 27}
+widths: {eq: 7, label: 42, symbol: 29, equation: 54, entry: 19, value: 13, unit: 15, status: 26, source: 44, basis: 28, column: 15, name: 27, message: 70}
 line_height: 13.5
 page_width: 190 # characters across a landscape page, beyond which a list prints on several
-tabs: {page: "#17405C", form: "#B9C4CE", table: "#B9C4CE", entry: "#E8C547"}
+marks: ["#FFB3B8", "#FFD98A", "#CFE5F5"] # in a marked copy: an error, a warning, a note
+tabs: {report: "#17405C", page: "#17405C", form: "#B9C4CE", table: "#B9C4CE", entry: "#E8C547"}
 chart: {colours: ["#2A7AB0", "#E08E2B", "#5B8C5A"], grid: "#DDE3E8", width: 820, height: 150, bar: 11, scatter: 290}

@@ -1,1 +1,57 @@
+"""Build, verify and regenerate screening-level release and exposure workbooks.
+
+Every name is imported on first use, so that `steerbook --help` loads no spreadsheet library.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from steerbook.audit.findings import Effect, Finding, Verification
+    from steerbook.building import Built, build, compute
+    from steerbook.describing import Description, describe, list_templates
+    from steerbook.errors import SteerbookError
+    from steerbook.explaining import Step, explain
+    from steerbook.keeping import check_defaults, diff_defaults, export_defaults, init_defaults
+    from steerbook.regenerating import regenerate
+    from steerbook.regeneration.record import Change, Regeneration
+    from steerbook.report.audit import write_report
+    from steerbook.report.changes import write_changes
+    from steerbook.report.export import to_frame, write_export
+    from steerbook.report.marked import write_marked
+    from steerbook.verifying import verify
+
 __version__ = "0.1.0"
+__all__ = [
+    "Built", "Change", "Description", "Effect", "Finding", "Regeneration", "SteerbookError", "Step", "Verification",
+    "build", "check_defaults", "compute", "describe", "diff_defaults", "explain", "export_defaults", "init_defaults",
+    "list_templates", "regenerate", "to_frame", "verify", "write_changes", "write_export", "write_marked",
+    "write_report",
+]  # fmt: skip
+
+_HOMES = {
+    "audit.findings": ("Effect", "Finding", "Verification"),
+    "building": ("Built", "build", "compute"),
+    "describing": ("Description", "describe", "list_templates"),
+    "errors": ("SteerbookError",),
+    "explaining": ("Step", "explain"),
+    "keeping": ("check_defaults", "diff_defaults", "export_defaults", "init_defaults"),
+    "regenerating": ("regenerate",),
+    "regeneration.record": ("Change", "Regeneration"),
+    "report.audit": ("write_report",),
+    "report.changes": ("write_changes",),
+    "report.export": ("to_frame", "write_export"),
+    "report.marked": ("write_marked",),
+    "verifying": ("verify",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"steerbook.{module}"), name)
+    raise AttributeError(f"module 'steerbook' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -12,14 +12,13 @@ from steerbook.calculate.model import Model
 from steerbook.context import Context, Location, Locations
 from steerbook.errors import SteerbookError
 from steerbook.inputs.files import Reading, Source, gather
-from steerbook.plan.model import Plan, Slot
-from steerbook.plan.workbook import plan_workbook
+from steerbook.plan.model import Slot
+from steerbook.plan.workbook import with_spare_rows
 from steerbook.read.package import MAX_CELLS
 from steerbook.template.model import Template
 from steerbook.write.workbook import write_workbook
 
 Inputs = Location | Mapping[str, Any] | Sequence[Location | Mapping[str, Any]] | None
-_SPARE_ROWS, _FEWEST_ROWS = 3, 12
 # An untouched blank or example may always be replaced, and an untouched filled workbook only by another.
 _REPLACEABLE = ("blank", "example")
 
@@ -33,13 +32,6 @@ class Built:
 
     def __fspath__(self) -> str:
         return str(self.path)
-
-
-def with_spare_rows(template: Template, sizes: Mapping[str, int]) -> Plan:
-    """Ready-made empty rows serve programs in which a table does not grow by itself."""
-    return plan_workbook(
-        template, {name: max(_FEWEST_ROWS, sizes.get(name, 0) + _SPARE_ROWS) for name in template.lists}
-    )
 
 
 def _sources(inputs: Inputs) -> list[Source]:
@@ -73,7 +65,7 @@ def _computed(template: Template, sources: Sequence[Source], reading: Reading) -
     return model, entries.notices + [placed(warning) for warning in outcome.warnings(model)]
 
 
-def calculate(
+def compute(
     template: str, inputs: Inputs, *, defaults: Location | None = None, templates: Locations = None
 ) -> dict[str, Any]:
     """The results that a workbook with these inputs would show, without writing one."""

@@ -6,6 +6,7 @@ _PACKAGE = Path(__file__).parent
 ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1]
 
 MASTER = ROOT / "defaults.xlsx"
+EXPORT = ROOT / "defaults.toml"
 EDITIONS = ROOT / "editions"
 TEMPLATES = ROOT / "templates"
 THEME = TEMPLATES / "theme.yaml"

@@ -67,6 +67,14 @@ def refuse_overwrite(path: Path, replaceable: Collection[str]) -> None:
         )
 
 
+def refuse_other_text(path: Path, start: bytes) -> None:
+    """A text file may be replaced only by another of its kind, which its first bytes tell."""
+    if path.exists():
+        with path.open("rb") as stream:
+            if stream.read(len(start)) not in (start, b""):
+                refuse_overwrite(path, ())
+
+
 def save_workbook(path: Path, workbook: bytes, kind: str, replaceable: Collection[str] = ()) -> None:
     """Replaces only an untouched workbook of its own kind, or of a `replaceable` one."""
     refuse_overwrite(path, {kind, *replaceable})

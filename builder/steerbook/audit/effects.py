@@ -12,18 +12,18 @@ from steerbook.values import Plain, Value, result, same
 _MOST, _FEWEST, _CELLS = 300, 10, 3_000_000
 
 
-def moved(before: Plain, after: Plain) -> bool:
+def moved(before: Plain, after: Plain, tolerance: float = 1e-12) -> bool:
     one, other = (float(value) if type(value) is int else value for value in (before, after))
-    return not same(one, other, 1e-12)
+    return not same(one, other, tolerance)
 
 
 class Effects:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, limit: int = _MOST) -> None:
         self._model = model
         self._units = {item.name: item.unit for item in model.plan.template.headline}
         self._base = headline(model)
         size = sum(area.size * len(area.columns) for area in model.plan.tables.values())
-        self._left = max(_FEWEST, min(_MOST, _CELLS // (size + 1)))
+        self._left = min(limit, max(_FEWEST, _CELLS // (size + 1)))
 
     def of_edit(
         self, values: Mapping[Address, Value], shadow: tuple[str, str, Value] | None = None

@@ -1,11 +1,12 @@
 """What an audit reports."""
 
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from steerbook.address import Address
-from steerbook.values import Plain, percent_change, rounded
+from steerbook.values import Plain, counted, percent_change, rounded
 
 Severity = Literal["error", "warning", "note"]
 Verdict = Literal["verified", "failed", "blank", "unreadable"]
@@ -89,6 +90,12 @@ class Verification:
     def to_dict(self) -> dict[str, Any]:
         head = {name: getattr(self, name) for name in ("path", "template", "verdict", "inputs", "results")}
         return head | {"findings": [asdict(item) for item in self.findings]}
+
+
+def tally(verifications: Sequence[Verification]) -> str:
+    verdicts = Counter(one.verdict for one in verifications)
+    parts = ", ".join(f"{verdicts[verdict]:,} {verdict}" for verdict in get_args(Verdict) if verdicts[verdict])
+    return f"{counted(len(verifications), 'workbook')}: {parts}."
 
 
 def exit_status(verifications: Iterable[Verification]) -> int:

@@ -60,7 +60,7 @@ def faults(model: Model) -> Iterator[Remark]:
     plan, template = model.plan, model.plan.template
     for name, item in template.inputs.items():
         if words := _starts(model.named(f"{name}_status"), FIX):
-            message = _fault(item, model.inputs.get(Slot(name)), template, True) or f"{name}: {words}."
+            message = entry_fault(item, model.inputs.get(Slot(name)), template, True) or f"{name}: {words}."
             yield Remark(plan.address(Slot(name)), message, Slot(name))
     for rule in template.scalars("rule"):
         if words := _starts(model.named(rule.name), FIX):
@@ -78,7 +78,7 @@ def _row_faults(model: Model, table: Table, row: int, words: str) -> list[Remark
     plan, found = model.plan, []
     for item in table.of("input"):
         slot = Slot(item.name, table.name, row)
-        if message := _fault(item, model.inputs.get(slot), plan.template, item.required):
+        if message := entry_fault(item, model.inputs.get(slot), plan.template, item.required):
             found.append(Remark(plan.address(slot), message, slot))
     inputs = [item.name for item in table.of("input")]
     column = next((rule.at for rule in table.of("rule") if rule.message == words and rule.at in inputs), inputs[0])
@@ -92,7 +92,7 @@ def _row_faults(model: Model, table: Table, row: int, words: str) -> list[Remark
     ]
 
 
-def _fault(item: Item, value: Value, template: Template, required: bool) -> str | None:
+def entry_fault(item: Item, value: Value, template: Template, required: bool = False) -> str | None:
     name = item.name
     if is_blank(value):
         wanted = (

@@ -46,4 +46,5 @@ def given_editions(previous: Iterable[Path]) -> list[Master]:
 
 
 def shipped_editions() -> list[Master]:
-    return given_editions([shipped.EDITIONS])[::-1]
+    """Newest first. In a checkout, the export still holds the last edition while the master is being edited."""
+    return given_editions([shipped.EDITIONS, *([shipped.EXPORT] if shipped.EXPORT.exists() else [])])[::-1]

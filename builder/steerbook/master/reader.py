@@ -98,6 +98,7 @@ class _Reader:
             if key and limits and value is not None:
                 description, unit = words(row["description"].value), words(row["unit"].value)
                 self.found[key] = Single(key, description, value, unit, limits, source or "", table.name)
+            if key:
                 self.places[DefaultId("", key)] = row["value"].place
 
     def lookup(self, table: RawTable, described: dict[str, LookupColumn]) -> None:

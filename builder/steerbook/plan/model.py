@@ -78,7 +78,7 @@ class Sheet:
     name: str
     widths: tuple[str, ...]  # names of the theme's widths
     rows: tuple[Row, ...]
-    kind: Literal["page", "form", "list", "table"] = "form"
+    kind: Literal["page", "form", "list", "table", "report"] = "form"
     frozen: int = 0  # rows that stay in view
 
 

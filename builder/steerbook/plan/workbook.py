@@ -15,9 +15,19 @@ from steerbook.template.fields import fail
 from steerbook.template.model import Section, Template
 
 
+SPARE_ROWS, _FEWEST_ROWS = 3, 12
+
+
 def plan_workbook(template: Template, sizes: Mapping[str, int] | None = None) -> Plan:
     """`sizes` gives each list's number of rows. An Excel table has at least one."""
     return _sized(template, tuple(max(1, (sizes or {}).get(name, 1)) for name in template.lists))
+
+
+def with_spare_rows(template: Template, sizes: Mapping[str, int]) -> Plan:
+    """Ready-made empty rows serve programs in which a table does not grow by itself."""
+    return plan_workbook(
+        template, {name: max(_FEWEST_ROWS, sizes.get(name, 0) + SPARE_ROWS) for name in template.lists}
+    )
 
 
 @lru_cache(maxsize=16)

@@ -67,6 +67,11 @@ class Copier:
                 )
 
 
+def links_elsewhere(formula: str) -> bool:
+    """Whether it reads another file. Excel refuses a workbook that has such a formula without the link itself."""
+    return bool(re.search(r"(?<![\w\]])\[\d+\]", re.sub(r'"[^"]*"', "", formula)))
+
+
 def is_built_in(name: str) -> bool:
     """Print areas, filters and the like, which spreadsheet programs keep as names."""
     return bool(re.match(r"(?i)_xl|_*Anonymous_|Excel_BuiltIn|Print_(Area|Titles)$", name))

@@ -1,0 +1,1 @@
+"""Building a filled workbook anew, with all that its author put in."""

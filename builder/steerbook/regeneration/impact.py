@@ -1,0 +1,178 @@
+"""Which results a regeneration moves, and which defaults move them."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from itertools import islice
+from typing import NamedTuple
+
+from steerbook.address import Address
+from steerbook.audit.effects import moved
+from steerbook.audit.entries import default_of, overridden
+from steerbook.audit.submission import Submission
+from steerbook.calculate.model import Model
+from steerbook.calculate.outcome import filled_rows
+from steerbook.calculate.sandbox import NotComputable, Sandbox
+from steerbook.master.model import DefaultId
+from steerbook.plan.model import Slot
+from steerbook.regeneration.record import Change, DefaultChange, Note
+from steerbook.template.model import Item, Template
+from steerbook.template.order import reads
+from steerbook.values import Plain, Value, exact, percent_change, plain, result, same
+
+_MOST_OVERRIDES = 500
+
+
+class _Result(NamedTuple):
+    item: Item
+    address: Address
+    subject: str = ""  # the row's name, in a table
+
+
+def _reported(template: Template) -> list[Item]:
+    """Results that somebody reads: those shown, and those that nothing else uses."""
+    shown = {cell.item for view in (*template.summary, *template.results) for row in view.rows for cell in row} | set(
+        template.headline
+    )
+    used = {key for item in template.order for key in reads(item)}
+    return [
+        i
+        for i in template.scalars("calculation")
+        if i.type == "number" and (i.result or i in shown or i.name not in used)
+    ]
+
+
+def _results(model: Model) -> dict[tuple[str, object], _Result]:
+    plan = model.plan
+    found: dict[tuple[str, object], _Result] = {
+        (i.name, None): _Result(i, plan.names[i.name]) for i in _reported(plan.template)
+    }
+    for table in plan.template.tables.values():
+        area, items = (
+            plan.tables[table.name],
+            [item for item in table.of("calculation") if item.result and item.type == "number"],
+        )
+        for row in filled_rows(model, table):
+            subject = exact(model[area.at(row, area.columns[0])]) or f"row {row + 1}"
+            found |= {
+                (i.key, row if table.grows else subject): _Result(i, area.at(row, i.name), subject) for i in items
+            }
+    return found
+
+
+class Impact:
+    def __init__(self, submission: Submission, model: Model) -> None:
+        self._submission, self._model = submission, model
+        self._edits = {} if submission.unknown_version else self._as_submitted()
+        self._old_defaults = {
+            default: value
+            for default, value in self._embedded().items()
+            if default in model.plan.defaults
+            and default.column != "key"
+            and not same(value, model[model.plan.defaults[default]], 1e-14)
+        }
+
+    def defaults(self) -> Iterator[DefaultChange]:
+        master, plan = self._model.plan.template.master, self._model.plan
+        for default, value in self._old_defaults.items():
+            yield DefaultChange(
+                str(default),
+                plain(value),
+                plain(self._model[plan.defaults[default]]),
+                master.unit(default),
+                master.source(default),
+            )
+
+    def changes(self, other_causes: tuple[str, ...]) -> list[Change]:
+        """Largest first. A default is a cause of each result that moves when it alone is put back."""
+        results, before = _results(self._model), self._before()
+        after = {key: result(self._model[one.address]) for key, one in results.items()}
+        changed = [key for key in results if key in before and moved(before[key], after[key], 1e-9)]
+        causes: dict[tuple[str, object], list[str]] = {key: [] for key in changed}
+        for default, value in self._old_defaults.items() if changed else ():
+            with self._model.supposing({self._model.plan.defaults[default]: value}) as model:
+                for key in (key for key in changed if moved(result(model[results[key].address]), after[key])):
+                    causes[key].append(str(default))
+        changes = []
+        for key in changed:
+            item, _, subject = results[key]
+            case = "" if item.case is None else f", {self._model.plan.template.cases[item.case]}"
+            name, label = (
+                (f"{item.table}[{subject}].{item.name}", f"{subject}: {item.label}")
+                if item.table
+                else (item.name, item.label)
+            )
+            why = (
+                (*causes[key], *other_causes)
+                or tuple(map(str, self._old_defaults))
+                or ("the stored result was out of date",)
+            )
+            changes.append(
+                Change(
+                    name, label + case, item.unit, before[key], after[key], percent_change(before[key], after[key]), why
+                )
+            )
+        headline = {item.name for item in self._model.plan.template.headline}
+        return sorted(changes, key=lambda change: (-change.size, change.result not in headline))
+
+    def moved_overrides(self) -> Iterator[Note]:
+        """Overrides stay, so their owner must learn that the default behind one has changed."""
+        model = self._model
+        overrides = list(islice(overridden(model), _MOST_OVERRIDES)) if self._old_defaults else []
+        now = [default_of(model, slot, item) for slot, item in overrides]
+        with model.supposing({model.plan.defaults[default]: value for default, value in self._old_defaults.items()}):
+            was = [default_of(model, slot, item) for slot, item in overrides]
+        for (slot, _), old, new in zip(overrides, was, now, strict=True):
+            if not same(old, new):
+                message = f"{_called(slot)} stays at your {exact(model.inputs[slot])}, but its default moved from {exact(old)} to {exact(new)}."
+                yield Note("override", str(model.plan.address(slot)), message)
+
+    def _as_submitted(self) -> Mapping[Address, Value]:
+        submission, edits = self._submission, {}
+        sandbox = Sandbox(submission.book)
+        for change in (change for change in submission.differences.cells if change.cell.role != "label"):
+            with suppress(NotComputable):
+                edits[change.planned] = sandbox.value(change.at)
+        for loss in (loss for loss in submission.differences.losses if loss.kind == "outside"):
+            edits |= {at: None for at in loss.cells if (cell := submission.plan.cell(at)) and cell.role == "entry"}
+        for name, entry in submission.differences.names:
+            with suppress(NotComputable):
+                if entry and not entry.sheet and name in submission.plan.names:
+                    edits[submission.plan.names[name]] = sandbox.compute(entry.formula, Address("", 1, 1))
+        return edits
+
+    def _embedded(self) -> dict[DefaultId, Value]:
+        submission, book = self._submission, self._submission.book
+        if not submission.unknown_version:
+            return {d: self._edits.get(at, submission.as_built[at]) for d, at in submission.plan.defaults.items()}
+        found = {
+            DefaultId("", key): book.named_value(name)
+            for name, key in submission.today.constants.items()
+            if book.target(name)
+        }
+        for table in (table for table in book.tables.values() if table.name in submission.today.lookups):
+            for row in range(table.size):
+                values = {column: book.get(table.at(row, column)).value for column in table.columns}
+                found |= {
+                    DefaultId(table.name, exact(values.get("key")), column): value for column, value in values.items()
+                }
+        return found
+
+    def _before(self) -> dict[tuple[str, object], Plain]:
+        """What the file showed. Where it stores no results, what its own formulas and defaults give."""
+        submission, book = self._submission, self._submission.book
+        renamed = submission.today.renamed
+        if submission.unknown_version:
+            stored = ((renamed.get(entry.name, entry.name), book.named_value(entry.name)) for entry in book.names)
+            return {(name, None): result(value) for name, value in stored if value is not None}
+        results = _results(submission.as_built)
+        before = {}
+        with submission.as_built.supposing(self._edits) as model:
+            for (key, row), one in results.items():
+                at = submission.placement.find(one.address)
+                value = book.get(at).value if at else None
+                before[renamed.get(key, key), row] = result(model[one.address] if value is None else value)
+        return before
+
+
+def _called(slot: Slot) -> str:
+    return f"{slot.name} in row {slot.row + 1} of {slot.table}" if slot.table else slot.name

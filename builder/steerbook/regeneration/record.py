@@ -1,0 +1,75 @@
+"""What a regeneration reports."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from steerbook.values import Plain, counted
+
+Status = Literal["regenerated", "dry-run", "failed", "unreadable", "unwritable"]
+NoteKind = Literal["not-carried", "restored", "override", "invalid-input", "template"]
+
+
+@dataclass(frozen=True)
+class Change:
+    result: str
+    label: str
+    unit: str
+    before: Plain
+    after: Plain
+    percent: float | None
+    causes: tuple[str, ...]
+
+    @property
+    def size(self) -> float:
+        """For ordering. A result that appears, vanishes or leaves zero has no per cent, and comes first."""
+        return float("inf") if self.percent is None else round(abs(self.percent), 9)
+
+
+@dataclass(frozen=True)
+class DefaultChange:
+    default: str
+    before: Plain
+    after: Plain
+    unit: str
+    source: str
+
+
+@dataclass(frozen=True)
+class Note:
+    kind: NoteKind
+    place: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Regeneration:
+    path: str
+    status: Status
+    template: str | None = None
+    output: str | None = None
+    changes: tuple[Change, ...] = ()
+    defaults: tuple[DefaultChange, ...] = ()
+    notes: tuple[Note, ...] = ()
+    errors: tuple[str, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+def tally(regenerations: Sequence[Regeneration]) -> str:
+    changed, failed = (sum(bool(getattr(one, name)) for one in regenerations) for name in ("changes", "errors"))
+    text = f"{counted(len(regenerations), 'workbook')}: results moved in {changed:,}" + (
+        f", and {failed:,} could not be regenerated." if failed else "."
+    )
+    return text + " This was a dry run, and no workbook was written." * any(
+        one.status == "dry-run" for one in regenerations
+    )
+
+
+def exit_status(regenerations: Iterable[Regeneration]) -> int:
+    return max(({"failed": 1, "unreadable": 2, "unwritable": 2}.get(one.status, 0) for one in regenerations), default=0)
+
+
+def largest_first(regenerations: Iterable[Regeneration]) -> list[tuple[Regeneration, Change]]:
+    return sorted(((one, change) for one in regenerations for change in one.changes), key=lambda pair: -pair[1].size)

@@ -1,0 +1,113 @@
+"""The regeneration of one file."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from steerbook import storage
+from steerbook.audit.effects import Effects
+from steerbook.audit.submission import LOST, Submission
+from steerbook.audit.verdict import edits
+from steerbook.calculate import outcome
+from steerbook.context import Context
+from steerbook.errors import SteerbookError
+from steerbook.plan.model import Sheet
+from steerbook.read.package import Unreadable
+from steerbook.regeneration.carry import Carrier
+from steerbook.regeneration.impact import Impact
+from steerbook.regeneration.record import Note, Regeneration
+from steerbook.regeneration.relocation import Relocation
+from steerbook.report import changes as report
+from steerbook.values import is_blank
+from steerbook.write.workbook import write_workbook
+
+
+def unreadable(path: Path, cause: str) -> Regeneration:
+    return Regeneration(str(path), "unreadable", errors=(cause,))
+
+
+def regenerate_file(path: Path, context: Context, targets: Mapping[Path, Path], dry_run: bool) -> Regeneration:
+    try:
+        submission = Submission(path, context)
+    except (Unreadable, SteerbookError) as error:
+        return unreadable(path, str(error))
+    template = submission.today
+    faults = [
+        fault
+        for fault in outcome.faults(submission.honest)
+        if not (fault.slot and submission.typed.values.get(fault.slot) is LOST)
+    ]
+    if errors := tuple(_lost_choices(submission, faults)):
+        return Regeneration(str(path), "failed", template.name, errors=errors)
+
+    relocation = Relocation(submission, (report.SHEET,))
+    carrier = Carrier(submission, relocation)
+    model = carrier.model()
+    restored, version = list(_restored(submission)), list(_version(submission))
+    impact = Impact(submission, model)
+    causes = [
+        f"restored {note.place}"
+        for note in restored
+        if note.kind == "restored" and not note.message.startswith(("The default", "The label"))
+    ]
+    invalid = (
+        [] if submission.blank else [Note("invalid-input", str(f.address), f.message) for f in outcome.faults(model)]
+    )
+    record = Regeneration(
+        str(path),
+        "dry-run",
+        template.name,
+        changes=tuple(impact.changes((*causes[:5], *[f"template version {template.version}"] * len(version)))),
+        defaults=tuple(impact.defaults()),
+        notes=(*version, *restored, *impact.moved_overrides(), *invalid, *carrier.notes),
+    )
+    if dry_run:
+        return record
+
+    sheet: Sheet = report.changes_sheet(record, template.master.edition)
+    earlier = submission.book.sheets.get(report.SHEET)
+    news = record.changes or record.defaults or version or restored or carrier.notes
+    if earlier and earlier.get(1, 1).value == report.TITLE and not news:
+        # Nothing moved, so the record of the last regeneration that did move something stays in its place.
+        carrier.additions.sheets[report.SHEET] = carrier.additions.sheets.pop(relocation.sheet_names[report.SHEET])
+        sheet = replace(sheet, rows=())
+    # The seal names the original, so that this output is replaced only by another of the same original.
+    seal = "regenerated-" + hashlib.sha256(str(path.resolve()).encode(errors="replace")).hexdigest()[:12]
+    try:
+        storage.save_workbook(targets[path], write_workbook(model, carrier.additions, sheet), seal)
+    except SteerbookError as error:
+        return replace(record, status="unwritable", errors=error.problems)
+    return replace(record, status="regenerated", output=str(targets[path]))
+
+
+def _lost_choices(submission: Submission, faults: list[outcome.Remark]) -> Iterator[str]:
+    for fault in faults:
+        slot = fault.slot
+        item = submission.today.items.get(f"{slot.table}[{slot.name}]" if slot.table else slot.name) if slot else None
+        value = submission.typed.values.get(slot) if slot else None
+        if (
+            slot
+            and item
+            and item.type == "choice"
+            and not is_blank(value)
+            and outcome.entry_fault(item, value, submission.today)
+        ):
+            yield f"{submission.typed.places[slot]}  {fault.message} Pick a present choice in the original, and run again."
+
+
+def _restored(submission: Submission) -> Iterator[Note]:
+    if not submission.unknown_version:
+        yield from (
+            Note("restored", one.place, one.message) for one in edits(submission, Effects(submission.as_built, limit=0))
+        )
+
+
+def _version(submission: Submission) -> Iterator[Note]:
+    old, today = submission.plan.template, submission.today
+    if submission.unknown_version or old.place != today.place:
+        yield Note(
+            "template",
+            "",
+            f"It was built from version {submission.unknown_version or old.version} of {today.name}, and now from version {today.version}.",
+        )

@@ -1,0 +1,1 @@
+"""Reports, exports and marked copies. Users' text stays text in all of them."""
