@@ -81,11 +81,13 @@ sections:
         label: PM10 factor
         formula: INDEX(screen_factors[pm10], MATCH(material, screen_factors[key], 0))
         unit: lb/ton
+        format: plain
         source: San Diego APCD, Emission Factors
       - name: tsp_factor
         label: TSP factor
         formula: INDEX(screen_factors[tsp], MATCH(material, screen_factors[key], 0))
         unit: lb/ton
+        format: plain
         source: San Diego APCD, Emission Factors
         note: The published factor, not PM10 x 0.74 / 0.35.
       - name: efficiency

@@ -1,13 +1,13 @@
 # How every workbook looks. A cell's style is a list of these words, laid over each other from left to right.
 # The properties are XlsxWriter's.
-base: {font_name: Calibri, font_size: 10, valign: top, text_wrap: true, font_color: "#1B2631"}
+base: {font_name: Calibri, font_size: 10, valign: vcenter, text_wrap: true, font_color: "#1B2631"}
 
 styles:
   title: {font_size: 16, bold: true, font_color: "#17405C", valign: vcenter}
   subtitle: {font_color: "#52606D"}
   banner: {bold: true, font_size: 11, bg_color: "#E4F1E8", valign: vcenter, border: 1, border_color: "#B9C4CE", indent: 1, align: left}
-  section: {bold: true, font_size: 11, font_color: "#17405C", bg_color: "#DCE8F0", valign: vcenter}
-  header: {bold: true, font_color: "#FFFFFF", bg_color: "#17405C", valign: bottom}
+  section: {bold: true, font_size: 11, font_color: "#17405C", bg_color: "#DCE8F0", align: left, indent: 1}
+  header: {bold: true, font_color: "#FFFFFF", bg_color: "#17405C", valign: bottom, align: left, indent: 1}
   note: {italic: true, font_color: "#52606D"}
   text: &ruled {align: left, bottom: 1, bottom_color: "#DDE3E8", indent: 1}
   symbol: {<<: *ruled, font_color: "#52606D", font_size: 9}
@@ -23,13 +23,13 @@ styles:
   counter: {bold: true, align: left, indent: 1, num_format: "#,##0"}
   # Second words
   label: {bold: false, align: right, font_color: "#52606D"}
-  right: {align: right}
+  right: {align: right, indent: 0}
   unit: {bold: false}
-  key: {bold: false, font_size: 8, font_color: "#17405C", bg_color: "#DCE8F0", valign: top}
-  number: {align: right, indent: 1, num_format: "[=0]0;[<0.01]0.00E+00;#,##0.0##"}
-  whole: {align: right, indent: 1, num_format: "#,##0"}
-  signed: {align: right, indent: 1, num_format: "+#,##0.0;-#,##0.0;0"}
-  plain: {align: right, indent: 1}
+  key: {bold: false, font_size: 8, font_color: "#17405C", bg_color: "#DCE8F0"}
+  number: {align: right, indent: 0, num_format: "[=0]0;[<0.01]0.00E+00;#,##0.0##"}
+  whole: {align: right, indent: 0, num_format: "#,##0"}
+  signed: {align: right, indent: 0, num_format: "+#,##0.0;-#,##0.0;0"}
+  plain: {align: right, indent: 0}
   bad: {bold: true, font_color: "#9C0006", bg_color: "#FFD9DC"}
   doubtful: {bold: true, font_color: "#7A4B00", bg_color: "#FFE9B8"}
   good: {bold: true, bg_color: "#E4F1E8"}
@@ -43,11 +43,14 @@ states:
   fix: {font_color: "#9C0006", bg_color: "#FFD9DC", bold: true}
   check: {font_color: "#7A4B00", bg_color: "#FFE9B8"}
   quiet: {font_color: "#7B8794", bold: false, italic: true}
+  small: {num_format: "0.000#"}
   large: {num_format: "#,##0.0"}
 
-widths: {eq: 7, label: 42, symbol: 29, equation: 54, entry: 19, value: 13, unit: 15, status: 26, source: 44, basis: 28, column: 15, name: 27, message: 70}
-line_height: 13.5
+widths: {eq: 7, label: 40, symbol: 28, equation: 56, entry: 18, value: 14, unit: 15, status: 24, source: 42, basis: 26, column: 16, name: 27, message: 70}
+line_height: 13
+row_height: 16
+letters_per_width: 1.17 # a width counts digits of Calibri 11, and running text in the base font is narrower
 page_width: 190 # characters across a landscape page, beyond which a list prints on several
 marks: ["#FFB3B8", "#FFD98A", "#CFE5F5"] # in a marked copy: an error, a warning, a note
 tabs: {report: "#17405C", page: "#17405C", form: "#B9C4CE", table: "#B9C4CE", entry: "#E8C547"}
-chart: {colours: ["#2A7AB0", "#E08E2B", "#5B8C5A"], grid: "#DDE3E8", width: 820, height: 150, bar: 11, scatter: 290}
+chart: {colours: ["#2A7AB0", "#E08E2B", "#5B8C5A"], grid: "#DDE3E8", width: 880, height: 150, bar: 11, scatter: 290}

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 LAST_ROW = 1_048_576
@@ -66,6 +66,7 @@ class Area(NamedTuple):
     last: Corner
 
     @staticmethod
+    @lru_cache(maxsize=8192)
     def parse(text: str) -> "Area | None":
         found = _AREA.fullmatch(text)
         if not found:

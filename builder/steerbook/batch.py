@@ -1,5 +1,6 @@
 """Running one job over many files, on several cores, so that no file can stop the rest."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
@@ -23,8 +24,14 @@ def _guarded(job: Callable[[Path], Result], failed: Callable[[Path, str], Result
         return failed(path, f"steerbook could not handle it ({type(error).__name__}: {error}). Please report it.")
 
 
+def collect_rarely() -> None:
+    """Reading a workbook makes a great many small objects and hardly a cycle, so Python's collector only costs time."""
+    gc.set_threshold(200_000, 20, 100)
+
+
 def _start(*job: Any) -> None:
     global _job
+    collect_rarely()
     _job = job
 
 

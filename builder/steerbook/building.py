@@ -13,7 +13,7 @@ from steerbook.context import Context, Location, Locations
 from steerbook.errors import SteerbookError
 from steerbook.inputs.files import Reading, Source, gather
 from steerbook.plan.model import Slot
-from steerbook.plan.workbook import with_spare_rows
+from steerbook.plan.workbook import plan_workbook, with_spare_rows
 from steerbook.read.package import MAX_CELLS
 from steerbook.template.model import Template
 from steerbook.write.workbook import write_workbook
@@ -39,10 +39,12 @@ def _sources(inputs: Inputs) -> list[Source]:
     return [source if isinstance(source, Mapping) else Path(source) for source in given]
 
 
-def _computed(template: Template, sources: Sequence[Source], reading: Reading) -> tuple[Model, list[str]]:
+def _computed(
+    template: Template, sources: Sequence[Source], reading: Reading, spare: bool = True
+) -> tuple[Model, list[str]]:
     """The model and notices about the files, or SteerbookError with every fault of the inputs."""
     entries = gather(template, sources, reading)
-    plan = with_spare_rows(template, entries.sizes)
+    plan = (with_spare_rows if spare else plan_workbook)(template, entries.sizes)
     if sum(len(row.cells) for sheet in plan.sheets for row in sheet.rows) > MAX_CELLS:
         raise SteerbookError(
             f"These lists would make a workbook of over {MAX_CELLS:,} cells, which could not be verified. Split them."
@@ -70,7 +72,7 @@ def compute(
 ) -> dict[str, Any]:
     """The results that a workbook with these inputs would show, without writing one."""
     loaded = Context.of(defaults, templates=templates).template(template)
-    return outcome.results(_computed(loaded, _sources(inputs), Reading())[0])
+    return outcome.results(_computed(loaded, _sources(inputs), Reading(), spare=False)[0])
 
 
 def build(

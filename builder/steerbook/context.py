@@ -49,6 +49,11 @@ class Context:
     def catalog(self) -> Catalog:
         return Catalog(self.templates)
 
+    @property
+    def masters(self) -> list[Path]:
+        """Files that may lie among the workbooks, and are none of them."""
+        return [path for path in (self.defaults, *self.previous) if path and path.is_file()]
+
     def template(self, name: str) -> Template:
         return self.catalog.load(name, self.master)
 

@@ -41,6 +41,7 @@ class Column(NamedTuple):
     part: str = ""  # "", "this row" or "headers"
 
     @staticmethod
+    @lru_cache(maxsize=4096)
     def parse(text: str) -> "Column | None":
         found = _COLUMN.fullmatch(text) if text.endswith("]") else None
         if not found:
@@ -76,6 +77,7 @@ def tokens(formula: str) -> tuple[Token, ...]:
     return tuple(found)
 
 
+@lru_cache(maxsize=4096)
 def syntax_error(formula: str) -> str | None:
     try:
         formualizer.parse("=" + formula)
@@ -84,8 +86,9 @@ def syntax_error(formula: str) -> str | None:
     return None
 
 
-def references(formula: str) -> list[str]:
-    return list(dict.fromkeys(token.text for token in tokens(formula) if token.kind == "reference"))
+@lru_cache(maxsize=16384)
+def references(formula: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(token.text for token in tokens(formula) if token.kind == "reference"))
 
 
 def functions(formula: str) -> set[str]:
@@ -117,9 +120,13 @@ def in_context(formula: str) -> Iterator[tuple[str, tuple[tuple[str, int], ...],
             yield token.text, tuple(stack), alone
 
 
+def is_oversized(formula: str) -> bool:
+    """Past Excel's limits. It reads the bare text, so it is safe on anything."""
+    return len(formula) > MAX_LENGTH or (formula.count("(") > MAX_DEPTH and _depth(formula) > MAX_DEPTH)
+
+
 @lru_cache(maxsize=256)
-def depth(formula: str) -> int:
-    """How deep the brackets nest. It reads the bare text, so it is safe on anything."""
+def _depth(formula: str) -> int:
     level = deepest = 0
     for bracket in re.findall(r"[()]", re.sub(r'"[^"]*"', "", formula)):
         level += 1 if bracket == "(" else -1

@@ -90,7 +90,7 @@ def _unannounced(master: Master, others: list[Master], faulty: set[str]) -> Iter
     cure = "Give the edition a new name on the sheet Contents."
     for other in (other for other in others if other.edition == master.edition):
         for default, value in master.figures.items():
-            place, old = master.places.get(default, ""), other.figures.get(default)
+            place, old = str(master.places.get(default)), other.figures.get(default)
             if default not in other.figures and default.column in ("key", "value"):
                 yield Fault(place, f"{default.key} is new, but the edition is still {master.edition}. {cure}")
             elif default in other.figures and place not in faulty and not same(value, old, 1e-14):

@@ -20,19 +20,42 @@ _NOTICEABLE = 0.05
 
 
 class _Section(NamedTuple):
+    """One of a format's parts between semicolons."""
+
     condition: tuple[str, float] | None
-    code: str  # the placeholders alone
+    kind: str  # number, percent, date, text, or nothing
     words: str  # what is printed as it stands
-    inner: bool  # something printed stands before or among the digits
+    forges: bool  # it prints digits of its own
+    signs: bool  # it prints a sign or a separator before a digit
+    decimals: int | None  # None where all the digits that matter are shown
+    thousands: int
+
+
+def _section(condition: tuple[str, float] | None, code: str, words: str, signs: bool) -> _Section:
+    kind = (
+        "percent"
+        if "%" in code
+        else "text"
+        if code == "@"
+        else "number"
+        if re.search(r"[0#?]|general", code)
+        else "nothing"
+    )
+    kind = "date" if re.search(r"[ymdhs]", code.replace("general", "")) else kind
+    digits = code.replace("%", "")
+    decimals = None if re.search(r"general|@|/|e[-+]", code) else len(re.findall(r"[0#?]", digits.partition(".")[2]))
+    thousands = len(digits) - len(digits.rstrip(",")) + len(re.findall(r",(?=,*\.)", digits))
+    forges = bool(re.search(r"\d", words)) or code.count("%") > 1
+    return _Section(condition, kind, words.strip(), forges, signs, decimals, min(thousands, 5))
 
 
 @lru_cache(maxsize=512)
 def _sections(number_format: str) -> tuple[_Section, ...]:
-    sections, condition, code, words, inner = [], None, "", "", False
+    sections, condition, code, words, signs = [], None, "", "", False
     for piece in [*_PIECE.findall(number_format[:1000]), ";"]:
         if piece == ";":
-            sections.append(_Section(condition, code.lower(), words, inner))
-            condition, code, words, inner = None, "", "", False
+            sections.append(_section(condition, code.lower(), words, signs))
+            condition, code, words, signs = None, "", "", False
         elif found := _CONDITION.fullmatch(piece):
             condition = (found[1], float(found[2]))
         elif piece[0] in "_*[" and len(piece) > 1:
@@ -40,46 +63,41 @@ def _sections(number_format: str) -> tuple[_Section, ...]:
         elif piece[0] in '"\\' or not re.fullmatch(r"(?i)[0#?.,%@/ymdhs]|general|e[-+]", piece):
             words += piece.strip('"\\')
         else:
-            inner = inner or (piece in "0#?" and bool(re.search(r"[.,<]|-", words)))
+            signs = signs or (piece in "0#?" and bool(re.search(r"[.,<-]", words)))
             code += piece
     return tuple(sections)
 
 
 def _section_for(value: float, number_format: str) -> _Section:
     sections = _sections(number_format)[:3]
-    if any(section.condition for section in sections):
-        holds = (s for s in sections if not s.condition or _COMPARE[s.condition[0]](value, s.condition[1]))
-        return next(holds, _Section(None, "", "", False))
+    if sections[0].condition:
+        for section in sections:
+            if not section.condition or _COMPARE[section.condition[0]](value, section.condition[1]):
+                return section
+        return _section(None, "", "", False)
     index = 1 if value < 0 else 2 if value == 0 else 0
-    return sections[index if index < len(sections) and sections[index].code != "@" else 0]
+    return sections[index if index < len(sections) and sections[index].kind != "text" else 0]
 
 
 def kind(value: float, number_format: str) -> str:
     """percent, date or number."""
-    code = _section_for(value, number_format).code
-    return "percent" if "%" in code else "date" if re.search(r"[ymdhs]", code.replace("general", "")) else "number"
+    shown = _section_for(value, number_format).kind
+    return shown if shown in ("percent", "date") else "number"
 
 
 def masking(value: float | str, number_format: str, *, fraction: bool = False) -> str | None:
     """How the format misleads about the value, if it does. A fraction may fairly be shown as a percentage."""
     if isinstance(value, str):
-        sections = _sections(number_format)
-        texts = sections[3] if len(sections) > 3 else None
-        return "hides the text" if texts and "@" not in texts.code and "general" not in texts.code else None
-    _, code, words, inner = _section_for(value, number_format)
-    shown_as = kind(value, number_format)
-    if shown_as == "date":
+        return "hides the text" if any(section.kind == "nothing" for section in _sections(number_format)[3:]) else None
+    section = _section_for(value, number_format)
+    if section.kind == "date":
         return "shows it as a date"
-    if not re.search(r"[0#?@]|general", code):
-        return None if value == 0 and words.strip() in ("-", "0") else "hides the figure"
-    if re.search(r"\d", words) or (inner and value > 0):
+    if section.kind == "nothing":
+        return None if value == 0 and section.words in ("-", "0") else "hides the figure"
+    if section.forges or (section.signs and value > 0):
         return "prints digits or signs of its own"
-    if shown_as == "percent" and not fraction:
-        return f"shows {value * 100:.6g}%"
-    if "general" in code or "@" in code or "/" in code or re.search(r"e[-+]", code) or not value:
-        return None
-    digits = code.replace("%", "")
-    thousands = len(digits) - len(digits.rstrip(",")) + len(re.findall(r",(?=,*\.)", digits))
-    true = value * 100 ** min(code.count("%"), 5)
-    shown = round(true / 1000 ** min(thousands, 5), len(re.findall(r"[0#?]", digits.partition(".")[2])))
+    true = value * 100 if section.kind == "percent" else value
+    if section.kind == "percent" and not fraction:
+        return f"shows {true:.6g}%"
+    shown = true if section.decimals is None else round(true / 1000**section.thousands, section.decimals)
     return None if math.isclose(shown, true, rel_tol=_NOTICEABLE) else f"shows {shown:.6g}"

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from steerbook.values import exact
 
@@ -21,6 +22,7 @@ class Range:
     whole: bool = False
 
     @staticmethod
+    @lru_cache(maxsize=256)
     def parse(text: str) -> "Range":
         text = " ".join(text.lower().split())
         found = _SYNTAX.fullmatch(text)

@@ -30,8 +30,7 @@ def regenerate(
     if out is None and not dry_run:
         raise SteerbookError("Name a folder for the new workbooks with --out, or ask for --dry-run.")
     context = Context.of(defaults, previous, templates)
-    masters = (*as_paths(defaults), *(path for path in as_paths(previous) if path.is_file()))
-    files = find_workbooks(as_paths(paths), (*as_paths(out), *as_paths(skip), *masters))
+    files = find_workbooks(as_paths(paths), (*as_paths(out), *as_paths(skip), *context.masters))
     targets = {} if out is None or dry_run else _targets(files, Path(out))
     job = partial(regenerate_file, context=context, targets=targets, dry_run=dry_run)
     return batch.run(job, unreadable, list(files), jobs, progress)

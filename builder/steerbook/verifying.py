@@ -24,5 +24,5 @@ def verify(
     `jobs=None` uses all cores, and then needs the usual `if __name__ == "__main__":` guard in a script.
     """
     context = Context.of(defaults, previous, templates)
-    files = list(find_workbooks(as_paths(paths), as_paths(skip)))
+    files = list(find_workbooks(as_paths(paths), (*as_paths(skip), *context.masters)))
     return batch.run(partial(audit, context=context), unreadable, files, jobs, progress)

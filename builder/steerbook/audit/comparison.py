@@ -61,6 +61,8 @@ def compare(placement: Placement) -> Differences:
         if row.within and row.within not in placement.tables:
             continue
         changes = _row_changes(placement, Address(sheet.name, number, 0), row, found, there) if there else []
+        if there and not changes:
+            continue
         planned = [
             Address(sheet.name, number, column)
             for column, cell in row.cells.items()

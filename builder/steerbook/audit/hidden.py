@@ -1,16 +1,17 @@
 """What a reader of the workbook would not see, or would see wrongly."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, islice
 
 from steerbook import number_formats
-from steerbook.address import Address, column_letters
+from steerbook.address import Address, Area, column_letters
 from steerbook.audit.findings import Finding, finding
 from steerbook.audit.placement import Placement, wording
 from steerbook.audit.submission import Submission
 from steerbook.plan.model import Cell
 from steerbook.read.book import Book, FoundSheet
-from steerbook.values import Value, exact, plain, quoted
+from steerbook.values import exact, plain, quoted
+from steerbook.write.theme import properties
 
 _THINNEST_ROW, _THINNEST_COLUMN = 4.0, 1.0
 _MOST_MASKS = 200
@@ -27,13 +28,11 @@ def hidden_content(submission: Submission) -> Iterator[Finding]:
     for _, _, _, found, there in placement.rows():
         used_rows[found.name] = max(used_rows.get(found.name, 0), there or 0)
     for planned, name in placement.sheets.items():
-        width = max(
-            placement.columns(planned, row).get(len(placement.plan.sheet[planned].widths), 0)
-            for row in placement.plan.sheet[planned].rows[:12]
-        )
-        yield from _hidden_lines(book.sheets[name], used_rows[name], width or len(placement.plan.sheet[planned].widths))
+        rows = (row for row in placement.plan.sheet[planned].rows[:12] if row.cells)
+        width = max(max(placement.columns(planned, row).values(), default=0) for row in rows)
+        yield from _hidden_lines(book.sheets[name], used_rows[name], width)
         yield from _covered(book.sheets[name], placement, planned)
-    yield from _masks(submission)
+    yield from islice(_masks(submission), _MOST_MASKS)
 
 
 def _of_the_file(book: Book) -> Iterator[Finding]:
@@ -115,43 +114,37 @@ def _covered(sheet: FoundSheet, placement: Placement, planned: str) -> Iterator[
             yield finding("structure-changed", "error", Address(sheet.name, row, column), message)
 
 
+def _masking_rules(book: Book, sheet: FoundSheet) -> list[tuple[Area, str]]:
+    """When a conditional format applies is not computed, so only one that would mask even a large figure counts."""
+    rules = ((area, book.styles.conditional_number_format(index)) for area, index in sheet.conditional_formats)
+    return [(area, code) for area, code in rules if code and number_formats.masking(12345.678, code)][:_MOST_MASKS]
+
+
 def _masks(submission: Submission) -> Iterator[Finding]:
-    placement, styles, left = submission.placement, submission.book.styles, _MOST_MASKS
-    conditional = {
-        name: [
-            (area, code)
-            for area, index in sheet.conditional_formats[:2000]
-            if (code := styles.conditional_number_format(index))
-            and number_formats.masking(10.5, code)
-            or (code and number_formats.masking(12345.6, code))
-        ]
-        for name, sheet in submission.book.sheets.items()
-    }
+    placement, book = submission.placement, submission.book
+    rules = {name: _masking_rules(book, book.sheets[name]) for name in placement.sheets.values()}
     for sheet, number, row, found, there in placement.rows():
-        for column, place in placement.columns(sheet.name, row).items() if there else ():
-            assert there
-            cell, content = row.cells.get(column), found.get(there, place)
-            if cell is None or content.empty:
+        if not there:
+            continue
+        columns = placement.columns(sheet.name, row)
+        for column, cell in row.cells.items():
+            value, formula, style = found.get(there, columns.get(column, 0))
+            codes = [code] if (code := book.styles.number_format(style)) != "General" else []
+            if rules[found.name] and column in columns:
+                codes += [
+                    code for area, code in rules[found.name] if there in area.rows and columns[column] in area.columns
+                ]
+            if codes and formula and value is None:
+                value = submission.as_built[Address(sheet.name, number, column)]
+            if not codes or not isinstance(value, float | str) or value == "":
                 continue
-            codes = [styles.number_format(content.style)]
-            codes += [
-                code for area, code in conditional[found.name] if code and there in area.rows and place in area.columns
-            ]
-            if codes == ["General"]:
-                continue
-            value = submission.as_built[Address(sheet.name, number, column)] if content.value is None else content.value
-            for code in codes:
-                if masked := _masked(cell, value, code, Address(found.name, there, place), submission):
+            for code in (code for code in codes if number_formats.masking(value, code)):
+                if masked := _masked(cell, value, code, Address(found.name, there, columns[column]), submission):
                     yield masked
-                    left -= 1
                     break
-            if left < 0:
-                return
 
 
-def _masked(cell: Cell, value: Value, code: str, at: Address, submission: Submission) -> Finding | None:
-    if not isinstance(value, float | str) or value == "" or not number_formats.masking(value, code):
-        return None
+def _masked(cell: Cell, value: float | str, code: str, at: Address, submission: Submission) -> Finding | None:
     if (
         isinstance(value, float)
         and (cell.role == "stamp" or cell.style.endswith(("text", "date")))
@@ -161,8 +154,6 @@ def _masked(cell: Cell, value: Value, code: str, at: Address, submission: Submis
     master = submission.plan.template.master
     unit = master.unit(cell.default) if cell.default else cell.item.unit if cell.item else ""
     how = number_formats.masking(value, code, fraction=unit in ("kg/kg", "-"))
-    from steerbook.write.theme import properties
-
     if not how or how == number_formats.masking(value, properties(cell.style).get("num_format", "General")):
         return None
     if (

@@ -1,7 +1,7 @@
 """Where each planned cell is in a file. Names, labels and formulas all vote, so no single edit can mislead it."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cached_property, lru_cache
 
 from steerbook import formula
@@ -63,6 +63,12 @@ def _lines(
         rows.setdefault(row, set()).add(mark)
         columns.setdefault(column, set()).add(mark)
     return {n: frozenset(marks) for n, marks in rows.items()}, {n: frozenset(marks) for n, marks in columns.items()}
+
+
+def _candidates(book: Book, name: str) -> Iterable[FoundSheet]:
+    """The sheet of that name if it has kept its title, and else all of them."""
+    same = book.sheets.get(name)
+    return [same] if same and wording(same.get(1, 1).value).startswith(name) else book.sheets.values()
 
 
 class Placement:
@@ -169,7 +175,8 @@ class Placement:
             if sheet.name in self.book.sheets:
                 votes[sheet.name, sheet.name] += 2
             marks = _marks(bare, sheet.name)
-            for found in self.book.sheets.values() if not votes[sheet.name, sheet.name] > 2 else ():
+            named = any(planned == sheet.name and count > 2 for (planned, _), count in votes.items())
+            for found in () if named else _candidates(self.book, sheet.name):
                 # Some sheets have no names, and a renamed one is known by its first rows.
                 cells = (cell for row in sorted(found.rows)[:40] for cell in found.rows[row].values())
                 shared = len({marks.of(cell) for cell in cells} - {None})

@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 
+from steerbook.batch import collect_rarely
 from steerbook.cli.arguments import parser
 from steerbook.errors import SteerbookError
 
@@ -15,6 +16,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows console may lack a letter of somebody's name
             stream.reconfigure(errors="backslashreplace")
+    collect_rarely()
     options = parser().parse_args(arguments)
     from steerbook.cli import commands
     from steerbook.cli.text import say

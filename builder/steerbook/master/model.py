@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from steerbook.address import Address
 from steerbook.ranges import Range
 
 Figure = float | str | None
@@ -60,7 +61,7 @@ class Master:
     singles: Mapping[str, Single]
     lookups: Mapping[str, Lookup]
     path: str = ""
-    places: Mapping[DefaultId, str] = field(default_factory=dict)
+    places: Mapping[DefaultId, Address | None] = field(default_factory=dict)
 
     @cached_property
     def figures(self) -> dict[DefaultId, Figure]:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from steerbook import numerals
+from steerbook.address import Address
 from steerbook.errors import SteerbookError, suggest
 from steerbook.master.model import COLUMNS_TABLE, DefaultId, Figure, Lookup, LookupColumn, Master, Single
 from steerbook.master.sheets import Entry, RawTable, edition, raw_tables, words
@@ -59,7 +60,7 @@ class _Reader:
     def __init__(self) -> None:
         self.found: dict[str, Single] = {}
         self.lookups: dict[str, Lookup] = {}
-        self.places: dict[DefaultId, str] = {}
+        self.places: dict[DefaultId, Address | None] = {}
         self.faults: list[Fault] = []
         self._keys: dict[tuple[str, str], str] = {}
 
@@ -99,7 +100,7 @@ class _Reader:
                 description, unit = words(row["description"].value), words(row["unit"].value)
                 self.found[key] = Single(key, description, value, unit, limits, source or "", table.name)
             if key:
-                self.places[DefaultId("", key)] = row["value"].place
+                self.places[DefaultId("", key)] = row["value"].address
 
     def lookup(self, table: RawTable, described: dict[str, LookupColumn]) -> None:
         title = described["key"].description if "key" in described else table.name
@@ -127,7 +128,7 @@ class _Reader:
                     self.fault(raw[name].place, message + " These figures must rise.")
             if key:
                 rows[key] = row
-                self.places |= {DefaultId(table.name, key, name): raw[name].place for name in columns}
+                self.places |= {DefaultId(table.name, key, name): raw[name].address for name in columns}
         if not rows and set(columns) <= set(table.headers):
             self.fault(table.place, f"The table {table.name} has no rows.")
         self.lookups[table.name] = Lookup(table.name, title, columns, rows)
@@ -141,7 +142,8 @@ class _Reader:
                     if text and text.casefold() not in map(str.casefold, keys):
                         message = f'{column.name} of {key} is "{text}", which is not a key of {column.key_of}.'
                         self.fault(
-                            self.places[DefaultId(lookup.name, key, column.name)], f"{message} {suggest(text, keys)}"
+                            str(self.places[DefaultId(lookup.name, key, column.name)]),
+                            f"{message} {suggest(text, keys)}",
                         )
 
     def _rows(self, table: RawTable, needed: Iterable[str]) -> list[dict[str, Entry]]:

@@ -15,7 +15,11 @@ NO_RESULT = CellError("a formula with no stored result")
 
 class Entry(NamedTuple):
     value: Value
-    place: str
+    address: Address | None
+
+    @property
+    def place(self) -> str:
+        return str(self.address or "Contents")
 
 
 @dataclass(frozen=True)
@@ -27,7 +31,7 @@ class RawTable:
 
 
 def words(value: Value) -> str:
-    return " ".join(exact(value).split())
+    return " ".join((value if isinstance(value, str) else exact(value)).split())
 
 
 def _header(value: Value) -> str:
@@ -51,7 +55,7 @@ def edition(book: Book) -> Entry:
         if _header(cell.value) == "edition"
     )
     address = book.target("edition") or next(beside, None)
-    return Entry(_value(Sandbox(book), address), str(address)) if address else Entry(None, "Contents")
+    return Entry(_value(Sandbox(book), address), address) if address else Entry(None, None)
 
 
 def raw_tables(book: Book) -> Iterator[RawTable]:
@@ -65,7 +69,7 @@ def raw_tables(book: Book) -> Iterator[RawTable]:
             rows = []
             for row in sorted(r for r in sheet.rows if header < r < end):
                 places = {text: Address(sheet.name, row, column) for column, text in headers.items()}
-                rows.append({text: Entry(_value(sandbox, place), str(place)) for text, place in places.items()})
+                rows.append({text: Entry(_value(sandbox, place), place) for text, place in places.items()})
             yield RawTable(name, str(Address(sheet.name, header, min(columns))), tuple(headers.values()), tuple(rows))
 
 

@@ -28,9 +28,16 @@ def lookups_sheet(template: Template) -> Sheet:
         columns = [lookup.columns[key] for key in keys]
         wide |= {number for number, column in enumerate(columns) if not column.range}
         titles = (column.description + (f" ({column.unit})" if column.unit.strip("-") else "") for column in columns)
-        rows += [Row(), headers(titles)]
+        sides = [" right" * bool(column.range) for column in columns]
+        rows += [Row(), Row.of(*(label(title, f"header{side}") for title, side in zip(titles, sides, strict=True)))]
         placed = PlacedTable(name, "lookup", len(lookup.rows))
-        rows.append(Row.of(*(label(key, "header key") for key in keys), id=f"{name} header", table=placed))
+        rows.append(
+            Row.of(
+                *(label(key, f"header key{side}") for key, side in zip(keys, sides, strict=True)),
+                id=f"{name} header",
+                table=placed,
+            )
+        )
         for key, figures in lookup.rows.items():
             cells = []
             for column in columns:

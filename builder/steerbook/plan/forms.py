@@ -1,12 +1,14 @@
 """The rows of inputs and calculations, and the sheets made of them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
+from steerbook.formula import references
 from steerbook.plan import validation
-from steerbook.plan.guards import Guards
+from steerbook.plan.guards import ABSENT, Guards
 from steerbook.plan.model import Cell, Row, Sheet, computed, label
-from steerbook.template.model import Item, Section, Template
+from steerbook.template.model import Condition, Item, Section, Template
 
 _INPUT_HEADERS = (
     "Description",
@@ -20,6 +22,7 @@ _INPUT_HEADERS = (
     "Your basis",
 )
 _INPUT_WIDTHS = ("label", "symbol", "entry", "entry", "entry", "unit", "status", "source", "basis")
+_OVER_NUMBERS = ("Value", "Typical", "Worst", "Low", "High")
 _HOW_TO_FILL = (
     "Type under Your value. Clear a cell to bring its default back. Give a basis for each default you replace."
 )
@@ -29,12 +32,20 @@ def heading(title: str, note: str, width: int) -> list[Row]:
     return [Row.of(label(title, "title", width)), Row.of(label(note, "subtitle", width))]
 
 
+def header(text: str) -> Cell:
+    return label(text, "header right" if text in _OVER_NUMBERS else "header")
+
+
 def headers(texts: Iterable[str]) -> Row:
-    return Row.of(*(label(text, "header") for text in texts))
+    return Row.of(*map(header, texts))
 
 
 def value_style(item: Item, base: str = "value") -> str:
     return f"{base} {item.format if item.type == 'number' else 'date' if item.type == 'date' else 'text'}"
+
+
+def computed_style(item: Item) -> str:
+    return value_style(item, "result" if item.result else "value")
 
 
 def cited(item: Item) -> str:
@@ -65,7 +76,7 @@ class Forms:
         rows = [*heading("Inputs", _HOW_TO_FILL, width), headers(_INPUT_HEADERS)]
         for section in self._template.sections:
             if not (section.block or section.table) and section.of("input"):
-                rows += _section_heading(section, width, note=not section.of("calculation"))
+                rows += _section_heading(section.title, "" if section.of("calculation") else section.note, width)
                 rows += map(self._input_row, section.of("input"))
         return Sheet("Inputs", _INPUT_WIDTHS, tuple(rows), frozen=3)
 
@@ -76,16 +87,19 @@ class Forms:
         note = "Every value is a live formula." + (f" A single value stands under {values[0]}." if paired else "")
         rows = [*heading(name, note, len(titles)), headers(titles)]
         for section in sections:
-            rows += _section_heading(section, len(titles), note=not section.table)
-            for group in side_by_side(self._explained(section)):
+            items = list(self._explained(section))
+            shared = (
+                [c for c in items[0].conditions if all(c in item.conditions for item in items)] if items[1:] else []
+            )
+            where = "".join(f", if {test}" for test, otherwise in shared if otherwise == ABSENT)
+            title = f"{section.title}: for each row" if section.table else section.title + where
+            rows += _section_heading(title, "" if section.table else section.note, len(titles))
+            for group in side_by_side(items):
                 item = group[0]
-                cells = self._values(group, len(values))
-                first = (label(item.eq), label(item.label), label(item.stem if len(group) > 1 else item.name, "symbol"))
-                rows.append(
-                    Row.of(
-                        *first, _equation(group), *cells, label(item.unit), label(cited(item), "source"), id=item.key
-                    )
-                )
+                first = (label(item.eq), label(item.label), label(item.stem if group[1:] else item.name, "symbol"))
+                equation = _equation(group, shared if where else ())
+                last = (*self._values(group, len(values)), label(cited(item), "source"))
+                rows.append(Row.of(*first, equation, *last, id=item.key))
         widths = ("eq", "label", "symbol", "equation", *(["value"] * 2 if paired else ["entry"]), "unit", "source")
         return Sheet(name, widths, tuple(rows), frozen=3)
 
@@ -106,11 +120,11 @@ class Forms:
             ]
             rows += [Row.of(label(section.note, "note", width))] if section.note else []
             rows += [headers(_INPUT_HEADERS), *map(self._input_row, section.of("input"))]
-            titles = (label(text, "header") for text in ("Calculation", "Symbol", *cases, "Unit"))
+            titles = map(header, ("Calculation", "Symbol", *cases, "Unit"))
             rows.append(Row.of(*titles, label("Equation", "header", 3), label("Source", "header")))
             for group in side_by_side(steps):
                 item = group[0]
-                first = (label(item.label), label(item.stem, "symbol"), *self._values(group, 2), label(item.unit))
+                first = (label(item.label), label(item.stem, "symbol"), *self._values(group, 2))
                 rows.append(
                     Row.of(*first, _equation(group)._replace(span=3), label(cited(item), "source"), id=item.key)
                 )
@@ -129,9 +143,12 @@ class Forms:
         case = "" if item.case is None else f", {self._template.cases[item.case]}"
         default = label("", "value text")
         if item.formula:
-            default = computed(self._guards.guard(item).formula, value_style(item, "default"), f"{name}_default", item)
+            # A default that needs no other input is shown even while its input is not needed.
+            alone = self._template.items.keys().isdisjoint(references(item.formula))
+            text = self._guards.guard(replace(item, conditions=()) if alone else item).formula
+            default = computed(text, value_style(item, "default"), f"{name}_default", item)
         return Row.of(
-            label(item.label + case),
+            label(item.label + case + " (required)" * (item.required and not item.formula)),
             label(name, "symbol"),
             Cell("entry", value_style(item, "entry"), name=f"{name}_input", item=item),
             default,
@@ -144,40 +161,30 @@ class Forms:
         )
 
     def _values(self, group: Sequence[Item], columns: int) -> list[Cell]:
+        """The cells under the value columns and under Unit. Words have no unit, and take all of them."""
         item = group[0]
         if item.table:
-            return [label(f"see {self._template.tables[item.table].sheet}", "source", columns)]
+            return [label(f"see {self._template.tables[item.table].sheet}", "source", columns), label(item.unit)]
         room = longest_text(item, self._template)
         if item.kind != "calculation":
-            return [computed(validation.verdict(item, self._guards), "status", item.name, item, columns, room)]
-        span = columns if item.type == "text" and len(group) == 1 else 1
+            return [computed(validation.verdict(item, self._guards), "status", item.name, item, columns + 1, room)]
+        span = columns + 1 if item.type == "text" and len(group) == 1 else 1
         cells = [
-            computed(
-                self._guards.guard(one).formula,
-                value_style(one, "result" if one.result else "value"),
-                one.name,
-                one,
-                span,
-                room,
-            )
-            for one in group
+            computed(self._guards.guard(one).formula, computed_style(one), one.name, one, span, room) for one in group
         ]
-        return cells + [label("")] * (columns - span * len(cells))
+        return cells if span > 1 else [*cells, *[label("")] * (columns - len(cells)), label(item.unit)]
 
 
-def _equation(group: Sequence[Item]) -> Cell:
-    item = group[0]
-    if item.kind == "input":
+def _equation(group: Sequence[Item], understood: Collection[Condition] = ()) -> Cell:
+    """The equation once for both cases, and without the conditions that its section's heading states."""
+    if group[0].kind == "input":
         return label("typed in", "equation")
-    equations = dict.fromkeys(_without_case(one) for one in group)
-    return label(("" if item.kind == "calculation" else "fails if ") + "  |  ".join(equations), "equation")
+    equations = []
+    for item in group:
+        text = replace(item, conditions=tuple(c for c in item.conditions if c not in understood)).equation
+        equations.append(text if item.case is None else text.replace(item.name.removeprefix(item.stem), ""))
+    return label("fails if " * (group[0].kind != "calculation") + "  |  ".join(dict.fromkeys(equations)), "equation")
 
 
-def _without_case(item: Item) -> str:
-    return item.equation if item.case is None else item.equation.replace(item.name.removeprefix(item.stem), "")
-
-
-def _section_heading(section: Section, width: int, note: bool) -> list[Row]:
-    title = f"{section.title}: for each row" if section.table else section.title
-    notes = [Row.of(label(section.note, "note", width))] if note and section.note else []
-    return [Row.of(label(title, "section", width)), *notes]
+def _section_heading(title: str, note: str, width: int) -> list[Row]:
+    return [Row.of(label(title, "section", width)), *([Row.of(label(note, "note", width))] if note else [])]

@@ -57,7 +57,8 @@ def _view_rows(view: View, template: Template) -> Iterator[Row]:
         return [1] * (len(cells) - 1) + [MAX_COLUMNS - len(cells) + 1 if words else 1]
 
     widest = max(view.rows, key=len, default=[Shown()] * len(view.headers))
-    styles = ["header right" if cell.item and cell.item.type == "number" else "header" for cell in widest]
+    numeric = {i for row in view.rows for i, cell in enumerate(row) if cell.item and cell.item.type == "number"}
+    styles = ["header right" if i in numeric else "header" for i in range(len(widest))]
     yield Row.of(*map(label, view.headers, styles, spans(widest)))
     for cells in view.rows:
         yield Row.of(

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from steerbook.formula import literal
 from steerbook.plan import validation
-from steerbook.plan.forms import heading, value_style
+from steerbook.plan.forms import computed_style, heading, value_style
 from steerbook.plan.guards import Guards
 from steerbook.plan.model import Cell, PlacedTable, Row, Sheet, computed, label
 from steerbook.template.model import Item, Table, Template
@@ -34,16 +34,14 @@ def _column(item: Item, cell: Cell, template: Template) -> _Column:
     return _Column(item.name, title, unit, width, cell)
 
 
-def _style(item: Item) -> str:
-    return value_style(item, "result" if item.result else "value")
-
-
 def _header_rows(table: Table, columns: Sequence[_Column], size: int) -> list[Row]:
     placed = PlacedTable(table.name, "list" if table.grows else "fixed", size)
+    sides = [" right" * (column.cell.item is not None and column.cell.item.type == "number") for column in columns]
+    pairs = list(zip(columns, sides, strict=True))
     return [
-        Row.of(*(label(column.title, "header") for column in columns), id=f"{table.name} titles"),
-        Row.of(*(label(column.unit, "header unit") for column in columns), id=f"{table.name} units"),
-        Row.of(*(label(column.key, "header key") for column in columns), id=f"{table.name} header", table=placed),
+        Row.of(*(label(c.title, f"header{side}") for c, side in pairs), id=f"{table.name} titles"),
+        Row.of(*(label(c.unit, f"header unit{side}") for c, side in pairs), id=f"{table.name} units"),
+        Row.of(*(label(c.key, f"header key{side}") for c, side in pairs), id=f"{table.name} header", table=placed),
     ]
 
 
@@ -60,7 +58,7 @@ def list_sheet(table: Table, size: int, template: Template, guards: Guards) -> S
     if table.of("check"):
         columns.append(own("warning", "Warnings", validation.row_warning(table, guards)))
     for item in sorted(table.of("calculation"), key=lambda item: not item.result):
-        cell = computed(validation.row_calculation(table, item, guards), _style(item), item=item)
+        cell = computed(validation.row_calculation(table, item, guards), computed_style(item), item=item)
         columns.append(_column(item, cell, template))
     if ruled:
         columns.append(own("entry", "State of the typed cells", entry))
@@ -90,15 +88,18 @@ def _counters(table: Table, guards: Guards) -> list[Row]:
         for key, (text, formula) in counters.items()
         for cell in (label(text, "counter label"), computed(formula, "counter", f"{name}_{key}"))
     ]
-    return [Row.of(*cells, id=f"{name} counters")]
+    first = f"MATCH({literal(FIX + '*')},{name}[status],0)"
+    message = f'IFERROR(INDEX({name}[status],{first})&" (row "&{first}&" of the list)",IF({name}_faults>0,"{FIX}a row lacks its formulas","nothing"))'
+    problem = (label("First thing to fix", "counter label"), computed(message, "status", span=_HEADING_SPAN - 1))
+    return [Row.of(*cells, id=f"{name} counters"), Row.of(*problem, id=f"{name} problem")]
 
 
 def fixed_sheet(table: Table, template: Template, guards: Guards) -> Sheet:
-    columns = [_column(item, label(""), template) for item in table.items]
+    columns = [_column(item, label("")._replace(item=item), template) for item in table.items]
     rows = heading(table.title, table.note, min(_HEADING_SPAN, len(columns)))
     rows += _header_rows(table, columns, len(table.fixed_rows))
     frozen = len(rows)
     for items in table.fixed_rows:
-        cells = (computed(guards.guard(item).formula, _style(item), item=item) for item in items)
+        cells = (computed(guards.guard(item).formula, computed_style(item), item=item) for item in items)
         rows.append(Row.of(*cells, id=f"{table.name} {items[0].formula}", within=table.name))
     return Sheet(table.sheet, tuple(column.width for column in columns), tuple(rows), "table", frozen)

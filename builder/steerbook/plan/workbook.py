@@ -47,7 +47,7 @@ def _sheets(template: Template) -> list[Sheet]:
     guards = Guards(template)
     forms = Forms(template, guards)
     by_sheet: dict[tuple[str, bool], list[Section]] = {}
-    for section in template.sections:
+    for section in sorted(template.sections, key=lambda section: section.sheet == "Calculations"):
         if section.of("calculation", "rule", "check"):
             by_sheet.setdefault((section.sheet, bool(section.block)), []).append(section)
     inputs = forms.inputs_sheet()
@@ -76,9 +76,7 @@ def _refuse_what_excel_would(plan: Plan) -> None:
         fail(template.name, f"Two sheets are called {name}. A table, or a set of blocks, needs a sheet of its own.")
     for address, cell in plan.cells():
         text = cell.formula or ""
-        if len(text) > formula.MAX_LENGTH or (
-            text.count("(") > formula.MAX_DEPTH and formula.depth(text) > formula.MAX_DEPTH
-        ):
+        if formula.is_oversized(text):
             fail(
                 cell.item.place if cell.item else template.name,
                 f"The formula for {address} is too long for Excel. Split it.",

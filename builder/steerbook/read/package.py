@@ -5,6 +5,8 @@ import io
 import posixpath
 import zipfile
 from collections.abc import Iterator
+from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
 from urllib.parse import unquote
 from xml.etree import ElementTree
@@ -32,6 +34,7 @@ def too_large(what: str, limit: str) -> Unreadable:
     return Unreadable(f"It has {what}, and the limit is {limit}. Remove what the assessment does not need.")
 
 
+@lru_cache(maxsize=1024)
 def local(tag: str) -> str:
     """A name without its namespace, which is all that differs between Strict and Transitional files."""
     return tag.rpartition("}")[2]
@@ -76,6 +79,8 @@ class Package:
 
     def weigh(self, parts: list[str]) -> None:
         """Count cells and tags in the raw bytes, which refuses an oversized file far sooner than parsing would."""
+        if sum(self.parts[part].file_size for part in parts) < MB:
+            return
         cells = tags = 0
         for part in parts:
             for chunk in self._chunks(part):
@@ -97,8 +102,12 @@ class Package:
         parser: ElementTree.XMLPullParser[Element] = ElementTree.XMLPullParser(["end"])
         for chunk in self._chunks(part):
             parser.feed(chunk)
-            yield from (event[1] for event in parser.read_events())  # type: ignore[misc]
+            yield from map(itemgetter(1), parser.read_events())  # type: ignore[arg-type]
         parser.close()
+
+    def is_small(self, part: str) -> bool:
+        """A small part is read faster whole than as a stream."""
+        return self.parts[part].file_size < 2 * MB
 
     def relations(self, part: str) -> dict[str, tuple[str, str]]:
         """Relation id -> (kind, part). Targets outside the file are never followed."""
@@ -114,7 +123,8 @@ class Package:
     def _chunks(self, part: str) -> Iterator[bytes]:
         with self._zip.open(self.parts[part]) as stream:
             chunk = stream.read(MB)
-            _refuse_doctype(chunk)
+            if len(chunk) == MB or b"<!" in chunk or b"\0" in chunk[:4]:
+                _refuse_doctype(chunk)
             while chunk:
                 yield chunk
                 chunk = stream.read(MB)

@@ -32,6 +32,8 @@ def unescape(text: str) -> str:
 
 
 def rich_text(element: Element) -> str:
+    if len(element) == 1 and not len(element[0]):
+        return unescape(element[0].text or "")
     runs = [part for child in element for part in (child if local(child.tag) == "r" else (child,))]
     return unescape("".join(run.text or "" for run in runs if local(run.tag) == "t"))
 
@@ -48,13 +50,12 @@ class SheetReader:
 
     def read(self, elements: Iterable[Element]) -> None:
         sheet = self._sheet
-        tags: dict[str, str] = {}
         for element in elements:
-            tag = tags.get(element.tag) or tags.setdefault(element.tag, local(element.tag))
+            tag = local(element.tag)
             if tag in ("c", "v", "f"):
                 continue
             if tag == "row":
-                self._read_row(element, tags)
+                self._read_row(element)
                 element.clear()
             elif tag == "col":
                 columns = range(int(element.get("min", 1)), min(int(element.get("max", 1)), LAST_COLUMN) + 1)
@@ -69,7 +70,7 @@ class SheetReader:
             elif tag in _OBJECTS:
                 sheet.objects[_OBJECTS[tag]] = sheet.objects.get(_OBJECTS[tag], 0) + 1
 
-    def _read_row(self, element: Element, tags: dict[str, str]) -> None:
+    def _read_row(self, element: Element) -> None:
         row = self._row = int(element.get("r", self._row + 1))
         if not 1 <= row <= LAST_ROW:
             raise ValueError(f"row {row}")
@@ -79,7 +80,7 @@ class SheetReader:
             self._sheet.heights[row] = float(element.attrib["ht"])
         column = 0
         for cell in element:
-            if tags[cell.tag] != "c":
+            if local(cell.tag) != "c":
                 continue
             if place := cell.get("r"):
                 letters = place.rstrip("0123456789")
@@ -93,7 +94,7 @@ class SheetReader:
             value: Value = None
             text = None
             for child in cell:
-                tag = tags[child.tag]
+                tag = local(child.tag)
                 if tag == "v":
                     value = self._value(cell.get("t", "n"), child.text)
                 elif tag == "f":
@@ -128,7 +129,8 @@ class SheetReader:
             text, first_row, first_column = self._shared[element.get("si", "")]
             return formula.shifted(text, row - first_row, column - first_column)
         text = sys.intern(text.removeprefix("="))
-        refuse_oversized(text, Address(self._sheet.name, row, column))
+        if formula.is_oversized(text):
+            raise oversized(Address(self._sheet.name, row, column))
         if kind == "shared":
             self._shared[element.get("si", "")] = (text, row, column)
         elif kind == "array" and (area := Area.parse(element.get("ref", ""))):
@@ -136,10 +138,8 @@ class SheetReader:
         return text
 
 
-def refuse_oversized(text: str, place: object) -> None:
-    too_deep = text.count("(") > formula.MAX_DEPTH and formula.depth(text) > formula.MAX_DEPTH
-    if too_deep or len(text) > formula.MAX_LENGTH:
-        raise Unreadable(
-            f"The formula at {place} is past the limit of {formula.MAX_LENGTH:,} characters and "
-            f"{formula.MAX_DEPTH} nested brackets. Shorten or remove it."
-        )
+def oversized(place: object) -> Unreadable:
+    return Unreadable(
+        f"The formula at {place} is past the limit of {formula.MAX_LENGTH:,} characters and "
+        f"{formula.MAX_DEPTH} nested brackets. Shorten or remove it."
+    )

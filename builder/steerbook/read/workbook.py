@@ -2,14 +2,16 @@
 
 import zipfile
 import zlib
+from collections.abc import Iterator
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 from xml.parsers.expat import ExpatError
 
 from steerbook.address import Area, TableArea
+from steerbook.formula import is_oversized
 from steerbook.read.book import Book, Comment, DefinedName, FoundSheet
 from steerbook.read.package import DAMAGED, SAVE_AS, Package, Unreadable, load, local
-from steerbook.read.sheet import TRUE, SheetReader, refuse_oversized, rich_text, unescape
+from steerbook.read.sheet import TRUE, SheetReader, oversized, rich_text, unescape
 from steerbook.read.styles import Styles
 
 _DRAWN = {"graphicFrame": "chart", "pic": "picture", "sp": "shape", "cxnSp": "shape"}
@@ -57,7 +59,9 @@ def _book(package: Package) -> Book:
     tables: dict[str, TableArea] = {}
     for entry, part in entries:
         sheet = FoundSheet(unescape(entry.attrib["name"]), entry.get("state", "visible") != "visible")
-        SheetReader(sheet, strings).read(package.elements(part))
+        SheetReader(sheet, strings).read(
+            _rows_and_rest(package.root(part)) if package.is_small(part) else package.elements(part)
+        )
         tables |= _attachments(package, part, sheet)
         sheets[sheet.name] = sheet
 
@@ -74,9 +78,14 @@ def _book(package: Package) -> Book:
     )
 
 
+def _rows_and_rest(root: Element) -> Iterator[Element]:
+    for child in root:
+        yield from child if local(child.tag) == "sheetData" else child.iter()
+
+
 def _strings(package: Package, part: str) -> list[str]:
     strings = []
-    for element in package.elements(part):
+    for element in package.root(part) if package.is_small(part) else package.elements(part):
         if element.tag.endswith("si"):
             strings.append(rich_text(element))
             element.clear()
@@ -85,7 +94,8 @@ def _strings(package: Package, part: str) -> list[str]:
 
 def _name(element: Element, sheets: list[str]) -> DefinedName:
     name, text, scope = element.attrib["name"], (element.text or "").removeprefix("="), element.get("localSheetId")
-    refuse_oversized(text, f"the name {name}")
+    if is_oversized(text):
+        raise oversized(f"the name {name}")
     return DefinedName(name, text, None if scope is None else sheets[int(scope)])
 
 

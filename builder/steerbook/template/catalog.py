@@ -1,6 +1,7 @@
 """The templates that a run knows: the user's folders first, then those shipped."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 
 from steerbook import shipped
@@ -23,7 +24,9 @@ class Catalog:
             if not folder.is_dir():
                 raise SteerbookError(f"{folder}  There is no such folder of templates. Check the path.")
         self.paths = {name: path for folder in reversed(self.folders) for name, path in _files(folder).items()}
-        self._loaded: dict[tuple[Path, Master], Template] = {}
+        # A program that lives long must see a template that was edited since it was last loaded.
+        files = [(path, path.stat()) for folder in self.folders for path in folder.rglob("*.yaml")]
+        self._state = hash(tuple((path, s.st_ino, s.st_mtime_ns, s.st_ctime_ns, s.st_size) for path, s in files))
 
     def load(self, name: str, master: Master) -> Template:
         if name not in self.paths:
@@ -46,6 +49,9 @@ class Catalog:
         return next((path for suffix in _EXAMPLE_SUFFIXES if (path := folder / (name + suffix)).is_file()), None)
 
     def _load(self, path: Path, folders: tuple[Path, ...], master: Master) -> Template:
-        if (path, master) not in self._loaded:
-            self._loaded[path, master] = load_template(path, folders, master)
-        return self._loaded[path, master]
+        return _loaded(path, folders, master, self._state)
+
+
+@lru_cache(maxsize=64)
+def _loaded(path: Path, folders: tuple[Path, ...], master: Master, _state: int) -> Template:
+    return load_template(path, folders, master)

@@ -23,6 +23,13 @@ class Sheet(Worksheet):  # type: ignore[misc]
         super().__init__()
         # A list repeats each formula in every row, and preparing one scans all its text.
         self._prepare_formula = lru_cache(maxsize=None)(super()._prepare_formula)
+        self.elastic_rows: set[int] = set()
+
+    def _xml_start_tag_unencoded(self, tag: str, attributes: list[tuple[str, object]]) -> None:
+        """A height that is not marked as the user's own is fitted again when the row is edited."""
+        if tag == "row" and attributes[0][1] in self.elastic_rows:
+            attributes = [pair for pair in attributes if pair[0] != "customHeight"]
+        super()._xml_start_tag_unencoded(tag, attributes)
 
     def put(self, row: int, column: int, value: Value, style: Any, formula: str | None = None) -> None:
         """Rows and columns count from 1. Only `formula` ever becomes a formula."""

@@ -1,6 +1,7 @@
 """The theme file: every colour, width and font."""
 
-from functools import cache
+import textwrap
+from functools import cache, lru_cache
 from typing import Any
 
 import yaml
@@ -10,10 +11,11 @@ from steerbook import shipped
 
 @cache
 def theme() -> dict[str, Any]:
-    loaded: dict[str, Any] = yaml.safe_load(shipped.THEME.read_text(encoding="utf-8"))
+    loaded: dict[str, Any] = yaml.load(shipped.THEME.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     return loaded
 
 
+@cache
 def properties(style: str) -> dict[str, Any]:
     merged = dict(theme()["base"])
     for number, word in enumerate(style.split()):
@@ -26,11 +28,11 @@ def width(name: str) -> float:
     return float(theme()["widths"][name])
 
 
+@lru_cache(maxsize=4096)
 def text_height(text: str, columns: float, style: str) -> float:
-    """The height that wrapped text needs. Spreadsheets fit a row by themselves, but not for merged cells."""
-    import textwrap
-
-    scale = properties(style)["font_size"] / theme()["base"]["font_size"]
-    across = max(4, int((columns - 2) * 1.12 / scale))
-    lines = sum(max(1, len(textwrap.wrap(line, across))) for line in text.split("\n"))
-    return float(lines * theme()["line_height"] * scale + 2 * scale**3)
+    """The height that wrapped text needs, erring on the tall side because fonts differ between systems."""
+    look = properties(style)
+    scale = look["font_size"] / theme()["base"]["font_size"]
+    across = max(4, int((columns - 1.5) * theme()["letters_per_width"] / scale / (1.03 if look.get("bold") else 1)))
+    lines = sum(max(1, len(textwrap.wrap(line, across))) for line in text[:3000].split("\n"))
+    return float(max(lines * theme()["line_height"] * scale + 3 * scale**2, theme()["row_height"]))

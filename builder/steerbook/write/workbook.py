@@ -60,8 +60,7 @@ class _SheetWriter:
         self._book, self._planned, self._model, self._additions = book, sheet, model, additions
         self._sheet = book.sheet(sheet.name)
         self._widths = [width(name) for name in sheet.widths]
-        self._runs: dict[str, list[list[int]]] = {}  # conditional format -> [column, first row, last row]
-        self._open_runs: dict[tuple[str, int], list[int]] = {}
+        self._runs: dict[tuple[str, int], list[list[int]]] = {}  # first and last rows of like formulas in a column
 
     def write(self) -> Sheet:
         for column, characters in enumerate(self._widths):
@@ -71,9 +70,8 @@ class _SheetWriter:
                 self._table(number, row)
             if row.chart:
                 add_chart(self._book, self._sheet, number, row.chart)
-            for column, cell in row.cells.items():
-                self._cell(Address(self._planned.name, number, column), cell, row)
-            self._height(number, row)
+            values = {c: self._cell(Address(self._planned.name, number, c), cell, row) for c, cell in row.cells.items()}
+            self._height(number, row, values)
         self._conditional_formats()
         self._page()
         return self._sheet
@@ -83,7 +81,7 @@ class _SheetWriter:
             return self._model[address]
         return self._model.entered.get(address) if self._model and cell.role == "entry" else cell.value
 
-    def _cell(self, address: Address, cell: Cell, row: Row) -> None:
+    def _cell(self, address: Address, cell: Cell, row: Row) -> Value:
         _, number, column = address
         value = self._value(address, cell)
         formula = self._additions.formulas.get(address) if cell.role == "entry" else cell.formula
@@ -98,23 +96,16 @@ class _SheetWriter:
         if cell.role == "entry" and cell.item and self._model and not row.within:
             self._sheet.data_validation(*[number - 1, column - 1] * 2, prompts.for_entry(cell.item, self._model.plan))
         if cell.formula:
-            self._mark(
-                "words"
-                if cell.style in ("status", "banner")
-                else "number"
-                if cell.style.endswith("number")
-                else "other",
-                number,
-                column,
-            )
+            self._mark(cell, number, column)
+        return value
 
-    def _mark(self, kind: str, row: int, column: int) -> None:
-        run = self._open_runs.get((kind, column))
-        if run and run[2] == row - 1:
-            run[2] = row
+    def _mark(self, cell: Cell, row: int, column: int) -> None:
+        kind = "words" if cell.style in ("status", "banner") else "number" if cell.style.endswith("number") else "other"
+        runs = self._runs.setdefault((kind, column), [])
+        if runs and runs[-1][1] == row - 1:
+            runs[-1][1] = row
         else:
-            self._open_runs[kind, column] = [column, row, row]
-            self._runs.setdefault(kind, []).append(self._open_runs[kind, column])
+            runs.append([row, row])
 
     def _table(self, number: int, header: Row) -> None:
         assert header.table
@@ -131,45 +122,42 @@ class _SheetWriter:
                     else prompts.for_entry(cell.item, self._model.plan)
                 )
                 self._sheet.data_validation(number, column - 1, number + size - 1, column - 1, rule)
+        if kind == "list":
+            status = [cell.value for cell in header.cells.values()].index("status")
+            test = f'=LEFT(${column_letters(status + 1)}{number + 1},{len(FIX)})="{FIX}"'
+            rule = {"type": "formula", "criteria": test, "format": self._book.add_format(theme()["states"]["fix"])}
+            self._sheet.conditional_format(number, 0, number + size - 1, status - 1, rule)
         columns += [{"header": added} for added in self._additions.columns.get(name, ())]
         options = {"name": name, "columns": columns, "style": None, "autofilter": kind == "list", "banded_rows": False}
         self._sheet.add_table(number - 1, 0, number + size - 1, len(columns) - 1, options)
 
-    def _height(self, number: int, row: Row) -> None:
-        """Rows fit themselves, except for merged cells and for words that a formula may show later."""
-        if row.within or not any(
-            (cell.span > 1 and (cell.value or cell.formula)) or cell.room for cell in row.cells.values()
-        ):
-            return
-        heights = []
-        for column, cell in row.cells.items():
-            value = self._value(Address(self._planned.name, number, column), cell)
-            text = max(cell.room, value if isinstance(value, str) else "", key=len)
-            heights.append(text_height(text, sum(self._widths[column - 1 : column - 1 + cell.span]), cell.style))
-        self._sheet.set_row(number - 1, min(400, max(heights) + 8 * (row.id == "banner")))
+    def _height(self, number: int, row: Row, values: Mapping[int, Value]) -> None:
+        """Spreadsheets fit a row again when it is edited, but not to merged cells, nor to a formula's new words."""
+        texts = [
+            (text, sum(self._widths[column - 1 : column - 1 + cell.span]), cell.style)
+            for column, cell in row.cells.items()
+            if (text := max(cell.room, value if isinstance(value := values[column], str) else "", key=len))
+        ]
+        if texts:
+            self._sheet.set_row(
+                number - 1, min(400, max(text_height(*text) for text in texts) + 8 * (row.id == "banner"))
+            )
+            if not any(cell.span > 1 or cell.room for cell in row.cells.values()):
+                self._sheet.elastic_rows.add(number)
 
     def _conditional_formats(self) -> None:
         states = {name: self._book.add_format(look) for name, look in theme()["states"].items()}
-        for kind, runs in self._runs.items():
-            areas = [f"{column_letters(c)}{first}:{column_letters(c)}{last}" for c, first, last in runs]
-            top = f"{column_letters(runs[0][0])}{runs[0][1]}"
-            tests: Mapping[str, str] = {"quiet": f'OR({top}="{WITHHELD}",{top}="{NOT_APPLICABLE}")'}
+        for (kind, column), runs in self._runs.items():
+            letter = column_letters(column)
+            areas, top = [f"{letter}{first}:{letter}{last}" for first, last in runs], f"{letter}{runs[0][0]}"
+            tests = {"quiet": f'OR({top}="{WITHHELD}",{top}="{NOT_APPLICABLE}")'}
             if kind == "words":
-                tests = {
-                    **tests,
-                    "fix": f'LEFT({top},{len(FIX)})="{FIX}"',
-                    "check": f'LEFT({top},{len(CHECK)})="{CHECK}"',
-                }
+                tests |= {"fix": f'LEFT({top},{len(FIX)})="{FIX}"', "check": f'LEFT({top},{len(CHECK)})="{CHECK}"'}
             elif kind == "number":
-                tests = {**tests, "large": f"N({top})>=10"}
+                tests |= {"large": f"N({top})>=10", "small": f"AND(N({top})>=0.01,N({top})<0.1)"}
             for state, test in tests.items():
-                rule = {
-                    "type": "formula",
-                    "criteria": f"={test}",
-                    "format": states[state],
-                    "multi_range": " ".join(areas),
-                }
-                self._sheet.conditional_format(areas[0], rule)
+                rule = {"type": "formula", "criteria": f"={test}", "format": states[state]}
+                self._sheet.conditional_format(areas[0], rule | {"multi_range": " ".join(areas)})
 
     def _page(self) -> None:
         sheet, kind, frozen = self._sheet, self._planned.kind, self._planned.frozen
@@ -177,6 +165,7 @@ class _SheetWriter:
         sheet.hide_gridlines(2)
         sheet.set_tab_color(theme()["tabs"]["entry" if filled_here else kind])
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576", "calculated_column": "A1:XFD1048576"})
+        sheet.center_horizontally()
         sheet.set_paper(_LETTER)
         sheet.set_margins(0.5, 0.5, 0.5, 0.7)
         sheet.set_footer("&L&8&F, &A&R&8Page &P of &N")
