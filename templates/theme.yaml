@@ -15,7 +15,7 @@ styles:
   source: {<<: *ruled, font_color: "#52606D", font_size: 9}
   status: {<<: *ruled}
   link: {align: left, indent: 1, underline: 1, font_color: "#0B5CAD"}
-  value: {bottom: 1, bottom_color: "#DDE3E8"}
+  value: {font_color: "#000000", bottom: 1, bottom_color: "#DDE3E8"}
   result: {bottom: 1, bottom_color: "#DDE3E8", bold: true, bg_color: "#EEF4F8"}
   default: {bottom: 1, bottom_color: "#DDE3E8", italic: true, font_color: "#3D5A4A"}
   entry: {bg_color: "#FFF9DB", font_color: "#0B3C9D", border: 1, border_color: "#C9B45C", locked: false}

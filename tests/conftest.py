@@ -12,11 +12,16 @@ from support.office import SOFFICE
 
 # A fault of ours must fail a test, and not pass as an unreadable file.
 os.environ["STEERBOOK_DEBUG"] = "1"
-_PROGRAMS = {"libreoffice": (SOFFICE, "LibreOffice is not installed"), "browser": (CHROMIUM, "Chromium is not installed")}
+_PROGRAMS = {
+    "libreoffice": (SOFFICE, "LibreOffice is not installed"),
+    "browser": (CHROMIUM, "Chromium is not installed"),
+}
 
 
 def pytest_addoption(parser):
-    parser.addoption("--no-skips", action="store_true", help="fail the tests whose program is missing, instead of skipping them")
+    parser.addoption(
+        "--no-skips", action="store_true", help="fail the tests whose program is missing, instead of skipping them"
+    )
     parser.addoption("--all-mutations", action="store_true", help="alter every formula, default and name, not a sample")
 
 
@@ -60,6 +65,8 @@ def cli(capsys, tmp_path, monkeypatch):
         except SystemExit as stop:
             status = stop.code
         out, err = capsys.readouterr()
-        return SimpleNamespace(status=status, out=out, err=err, json=json.loads(out) if "--json" in arguments and out else None)
+        return SimpleNamespace(
+            status=status, out=out, err=err, json=json.loads(out) if "--json" in arguments and out else None
+        )
 
     return run

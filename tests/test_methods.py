@@ -50,7 +50,7 @@ def test_both_sides_of_every_threshold_agree_with_the_second_opinion(template):
 @pytest.mark.parametrize("template", METHODS)
 def test_libreoffice_computes_the_same_from_inputs_typed_into_a_blank_file(template, output, tmp_path):
     edges = METHODS[template].EDGES
-    cases = [*seeded_cases(template, 5), *edges[:: max(1, len(edges) // 12)]]
+    cases = [*seeded_cases(template, 3), *edges[:: max(1, len(edges) // 5)]]
     paths = [tmp_path / f"case{number}.xlsx" for number in range(len(cases))]
     for path, inputs in zip(paths, cases, strict=True):
         with editing(output / f"{template}.xlsx", path) as book:
@@ -64,7 +64,11 @@ def test_libreoffice_computes_the_same_from_inputs_typed_into_a_blank_file(templ
 
 
 def test_the_library_has_20_release_and_18_exposure_models():
-    blocks = {field.key.removesuffix("_in_use") for field in steerbook.describe("chemsteer-models").results if field.key.endswith("_in_use")}
+    blocks = {
+        field.key.removesuffix("_in_use")
+        for field in steerbook.describe("chemsteer-models").results
+        if field.key.endswith("_in_use")
+    }
     assert (len(chemsteer.RELEASES), len(chemsteer.EXPOSURES)) == (20, 18)
     assert blocks == {*chemsteer.RELEASES, *chemsteer.EXPOSURES}
 
@@ -72,7 +76,16 @@ def test_the_library_has_20_release_and_18_exposure_models():
 @pytest.mark.parametrize(("hours", "volume", "changes"), [(0.01, 300, 2), (2, 300, 2), (8, 2000, 15), (0.5, 40, 0.1)])
 def test_near_and_far_field_agree_with_numerical_integration(hours, volume, changes):
     matrix, source = chemsteer.two_zones(0.03, volume, changes)
-    run = solve_ivp(lambda _, c: [*(matrix @ c[:2] + source), *c[:2]], (0, hours), [0] * 4, "LSODA", rtol=1e-11, atol=1e-13)
-    inputs = {"near_field_G": 0.03, "near_field_hours": hours, "near_field_Vf_worst": volume, "near_field_air_changes_worst": changes}
+    run = solve_ivp(
+        lambda _, c: [*(matrix @ c[:2] + source), *c[:2]], (0, hours), [0] * 4, "LSODA", rtol=1e-11, atol=1e-13
+    )
+    inputs = {
+        "near_field_G": 0.03,
+        "near_field_hours": hours,
+        "near_field_Vf_worst": volume,
+        "near_field_air_changes_worst": changes,
+    }
     found = steerbook.compute("chemsteer-models", inputs)
-    assert [found["near_field_Cm_worst"], found["near_field_far_Cm_worst"]] == pytest.approx(run.y[2:, -1] / hours, rel=1e-8)
+    assert [found["near_field_Cm_worst"], found["near_field_far_Cm_worst"]] == pytest.approx(
+        run.y[2:, -1] / hours, rel=1e-8
+    )

@@ -19,7 +19,7 @@ def suggest(word: str, options: Iterable[str], *, listing: int = 12) -> str:
     """A sentence that offers the options nearest to a mistyped word, or a short list in full."""
     spelled = {option.casefold(): option for option in options}
     word = word.casefold().strip()
-    near = [key for key in spelled if len(word) > 2 and key.startswith(word)][:4]
+    near = sorted((key for key in spelled if len(word) > 2 and key.startswith(word)), key=len)[:4]
     near = near or get_close_matches(word, spelled, n=2, cutoff=0.6)
     if near:
         return "Did you mean " + " or ".join(f'"{spelled[key]}"' for key in near) + "?"

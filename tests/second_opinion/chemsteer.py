@@ -7,12 +7,24 @@ from second_opinion import dust, models
 from second_opinion.common import doses, flag, sometimes, spread
 from second_opinion.models import CASES, CONTAINERS, FILM, MIXING, SMALL_VOLUME, VENTILATION
 
-LOSS = {"small_container": (0.003, 0.006), "drum": (0.025, 0.03), "bulk": (0.0007, 0.002), "solid_container": (0.01, 0.01), "single_vessel": (0.01, 0.01), "multiple_vessel": (0.02, 0.02)}
+LOSS = {
+    "small_container": (0.003, 0.006),
+    "drum": (0.025, 0.03),
+    "bulk": (0.0007, 0.002),
+    "solid_container": (0.01, 0.01),
+    "single_vessel": (0.01, 0.01),
+    "multiple_vessel": (0.02, 0.02),
+}
 SKIN = {"one_hand": (535, FILM), "two_hands": (1070, FILM), "immersion": (1070, (1.3, 10.3))}
 BOOTHS = {
     "oem_spray": {"downdraft, conventional": (2.3, 2.3), "downdraft, HVLP": (1.9, 1.9), "crossdraft": (15, 15)},
     "refinish_spray": {"crossdraft": (9, 32), "downdraft": (1, 7)},
-    "isocyanate": {"downdraft, HVLP": (0.6, 1.4), "downdraft, conventional": (0.01, 3.7), "crossdraft, HVLP": (1, 5.2), "crossdraft, conventional": (0.05, 18.4)},
+    "isocyanate": {
+        "downdraft, HVLP": (0.6, 1.4),
+        "downdraft, conventional": (0.01, 3.7),
+        "crossdraft, HVLP": (1, 5.2),
+        "crossdraft, conventional": (0.05, 18.4),
+    },
 }
 
 
@@ -20,7 +32,10 @@ def two_zones(rate, far_volume, changes, length=3.05, width=3.05, height=1.83, s
     """The matrix and the source of C' = A C + b, for the near and the far field."""
     near_volume = length * width * height
     exchange = 0.5 * (2 * length * height + 2 * width * height + length * width) * speed
-    matrix = [[-exchange / near_volume, exchange / near_volume], [exchange / far_volume, -exchange / far_volume - changes]]
+    matrix = [
+        [-exchange / near_volume, exchange / near_volume],
+        [exchange / far_volume, -exchange / far_volume - changes],
+    ]
     return numpy.array(matrix), numpy.array([rate * 3.6e6 / near_volume, 0])
 
 
@@ -39,13 +54,25 @@ def _release(model, p, case, air):
     if model == "user_loss":
         return p["amount"] * p["LF"]
     if model in ("blowdown", "windage", "evaporation"):
-        return get("LF", {"blowdown": 0.006, "windage": 0.001}.get(model)) * get("flow", 2000) * 1440 * 3.785 * get("fraction", 0.001)
+        return (
+            get("LF", {"blowdown": 0.006, "windage": 0.001}.get(model))
+            * get("flow", 2000)
+            * 1440
+            * 3.785
+            * get("fraction", 0.001)
+        )
     if model.endswith("overspray"):
         return p["amount"] * (1 - (0.65, 0.2)[case])
     if model == "water_saturation":
         return p["solubility"] * get("CF", 1) * p["water"] / 1000
     if model in ("spent_bath", "rinse_water"):
-        return p["gallons"] * 3.78 * get("fraction", 0.0434 if model == "spent_bath" else 0.0235) * get("density", 1) * (1 - get("recovery", 0))
+        return (
+            p["gallons"]
+            * 3.78
+            * get("fraction", 0.0434 if model == "spent_bath" else 0.0235)
+            * get("density", 1)
+            * (1 - get("recovery", 0))
+        )
     if model == "loading":
         gallons, per_hour, saturation = CONTAINERS[get("container", "drum")][:3]
         rate = models.loading(saturation[case], p["MW"], gallons, get("rate", per_hour), get("X", 1), p["VP"], air[0])
@@ -61,7 +88,9 @@ def _release(model, p, case, air):
 def _concentration(model, p, case, air):
     get = p.get
     if model == "mass_balance":
-        return models.mass_balance(p["G"], p["MW"], get("X", 1), p["VP"], VENTILATION[get("place") == "outdoors"][case], MIXING[case], air[0])
+        return models.mass_balance(
+            p["G"], p["MW"], get("X", 1), p["VP"], VENTILATION[get("place") == "outdoors"][case], MIXING[case], air[0]
+        )
     if model.endswith("pnor"):
         return (15 if model == "total_pnor" else 5) * p["fraction"]
     if model == "pel_particulate":
@@ -72,7 +101,9 @@ def _concentration(model, p, case, air):
     if model == "user_inhalation":
         return p["Cm"] if "Cm" in p else p["vapor_Cv"] * p["vapor_MW"] / 24.45 * get("fraction", 1)
     if model in ("near_field", "far_field"):
-        zones = two_zones(p["G"], get(f"Vf_{CASES[case]}", (2000, 300)[case]), (15, 2)[case], height=get("height", 1.83))
+        zones = two_zones(
+            p["G"], get(f"Vf_{CASES[case]}", (2000, 300)[case]), (15, 2)[case], height=get("height", 1.83)
+        )
         return float(_mean_of_zones(*zones, min(8, get("hours", 8)))[int(model == "far_field")])
     mist = (0.04, 0.26) if model == "uv_roll" else BOOTHS[model][get("booth", next(iter(BOOTHS[model])))]
     return mist[case] * (1 if model == "isocyanate" else min(1, p["in_mist"] / 0.25))
@@ -87,22 +118,35 @@ def _exposure(model, p, case, air, breathing):
         return p["area"] * p["film"] * p["fraction"]
     if model == "small_volume":
         return SMALL_VOLUME[case] * p["material"] * p["fraction"] * p.get("shifts", 1)
-    return _concentration(model, p, case, air) * breathing * min(8, p.get("hours", 2.35 if model == "refinish_spray" else 8))
+    return (
+        _concentration(model, p, case, air)
+        * breathing
+        * min(8, p.get("hours", 2.35 if model == "refinish_spray" else 8))
+    )
 
 
 def _parameters(rng):
     """For each model: what it needs, and what it may be given."""
     part, amount, hours = (lambda: rng.uniform(0.001, 1)), (lambda: spread(rng, 0.1, 1e5)), rng.uniform(0.1, 12)
     liquid, rate = {"MW": rng.uniform(30, 600), "VP": spread(rng, 1e-4, 200)}, {"G": spread(rng, 1e-6, 5)}
-    surface = (liquid | {"diameter": spread(rng, 1, 200), "hours": hours}, {"X": part(), "air_speed": rng.uniform(20, 900)})
+    surface = (
+        liquid | {"diameter": spread(rng, 1, 200), "hours": hours},
+        {"X": part(), "air_speed": rng.uniform(20, 900)},
+    )
     tower, share = {"flow": amount(), "fraction": part() / 50}, {"fraction": part()}
     releases = {name: ({"amount": amount()}, {"LF_worst": part()}) for name in LOSS} | {
         "drum": ({"amount": amount()}, {"emptying": "poured", "LF_typical": part()}),
         "single_vessel": ({"amount": amount()}, {"emptying": "drained"}),
-        "solids_dust": ({"amount": amount()}, {"capture": rng.choice(list(dust.CAPTURE)), "control": rng.choice(list(dust.CONTROL))}),
+        "solids_dust": (
+            {"amount": amount()},
+            {"capture": rng.choice(list(dust.CAPTURE)), "control": rng.choice(list(dust.CONTROL))},
+        ),
         "user_loss": ({"amount": amount(), "LF": part()}, {}),
         "user_vapor": (rate | {"hours": hours}, {}),
-        "loading": (liquid | {"hours": hours}, {"X": part(), "container": rng.choice(list(CONTAINERS)), "rate": rng.uniform(1, 60)}),
+        "loading": (
+            liquid | {"hours": hours},
+            {"X": part(), "container": rng.choice(list(CONTAINERS)), "rate": rng.uniform(1, 60)},
+        ),
         "mass_transfer": surface,
         "penetration": surface,
         "blowdown": ({"sites": 2}, tower),
@@ -121,11 +165,20 @@ def _parameters(rng):
         "respirable_pnor": (share, timed),
         "small_volume": (share | {"material": rng.uniform(0, 70)}, {"shifts": 1.5}),
         "pel_particulate": (share | limit, timed),
-        "pel_vapor": (share | limit | liquid | {"MWpel": rng.uniform(30, 200), "VPpel": spread(rng, 0.01, 100)}, {"X": part()}),
+        "pel_vapor": (
+            share | limit | liquid | {"MWpel": rng.uniform(30, 200), "VPpel": spread(rng, 0.01, 100)},
+            {"X": part()},
+        ),
         "uv_roll": ({"in_mist": part() / 2}, timed),
-        **{name: ({"in_mist": part() / 2}, {"booth": rng.choice(list(BOOTHS[name]))}) for name in ("oem_spray", "refinish_spray")},
+        **{
+            name: ({"in_mist": part() / 2}, {"booth": rng.choice(list(BOOTHS[name]))})
+            for name in ("oem_spray", "refinish_spray")
+        },
         "isocyanate": ({"booth": rng.choice(list(BOOTHS["isocyanate"]))}, timed),
-        "user_inhalation": (rng.choice([{"Cm": part()}, {"vapor_Cv": amount(), "vapor_MW": liquid["MW"]}]), share | timed),
+        "user_inhalation": (
+            rng.choice([{"Cm": part()}, {"vapor_Cv": amount(), "vapor_MW": liquid["MW"]}]),
+            share | timed,
+        ),
         "near_field": (rate, timed | {"Vf_typical": rng.uniform(300, 2000), "height": rng.uniform(1, 3)}),
         "solids_contact": (share, {"events": 2}),
         "surfaces_contact": (share, {}),
@@ -148,22 +201,40 @@ def expected(given):
             if not p:
                 values = {main: None}
             elif model in RELEASES:
-                daily, days = _release(model, p, case, air), p.get("days", 360 if model in ("blowdown", "windage", "evaporation") else None)
+                daily, days = (
+                    _release(model, p, case, air),
+                    p.get("days", 360 if model in ("blowdown", "windage", "evaporation") else None),
+                )
                 values = {main: daily, f"{model}_annual": days and daily * days * p.get("sites", 1)}
                 if model.endswith("overspray"):
                     removed = 0.9 if p.get("booth", "water wash" if "oem" in model else "") == "water wash" else 1
-                    values |= {f"{model}_air": daily * 0.04, f"{model}_land": daily * 0.96 * removed, f"{model}_water": daily * 0.96 * (1 - removed)}
+                    values |= {
+                        f"{model}_air": daily * 0.04,
+                        f"{model}_land": daily * 0.96 * removed,
+                        f"{model}_water": daily * 0.96 * (1 - removed),
+                    }
             else:
                 intake = _exposure(model, p, case, air, given.get("RATEbreathing", 1.25))
-                values = {model: intake} | {f"{model}_{name}": dose for name, dose in doses(intake, p.get("days", 250), given).items()}
+                values = {model: intake} | {
+                    f"{model}_{name}": dose for name, dose in doses(intake, p.get("days", 250), given).items()
+                }
                 if model == "near_field":
                     values["near_field_far_Cm"] = _concentration("far_field", p, case, air)
             found |= {f"{key}_{suffix}": value for key, value in values.items()}
-    return found | {"small_volume_check": flag(given["small_volume_material"] > 54) if "small_volume_material" in given else None}
+    return found | {
+        "small_volume_check": flag(given["small_volume_material"] > 54) if "small_volume_material" in given else None
+    }
 
 
 def random_inputs(rng):
-    given = sometimes(rng, 0.3, Tambient=rng.uniform(273, 350), Pambient=rng.uniform(0.7, 1.2), BW=rng.uniform(50, 90), RATEbreathing=rng.uniform(1, 2))
+    given = sometimes(
+        rng,
+        0.3,
+        Tambient=rng.uniform(273, 350),
+        Pambient=rng.uniform(0.7, 1.2),
+        BW=rng.uniform(50, 90),
+        RATEbreathing=rng.uniform(1, 2),
+    )
     for group, more in zip(_parameters(rng), ({"sites": rng.randint(1, 40)}, {}), strict=True):
         for model, (needed, optional) in group.items():
             if rng.random() < 0.9:
@@ -175,7 +246,18 @@ def random_inputs(rng):
 # At this rate the worst-case air is just saturated: 170000 x 298 x G / (100 x 500 x 0.1) = 1e6 x 0.76 / 760.
 _SATURATING = 1000 * 100 * 500 * 0.1 / (170000 * 298)
 EDGES = [
-    *({"mass_balance_G": _SATURATING * k, "mass_balance_MW": 100, "mass_balance_VP": 0.76, "mass_balance_hours": 8 * k} for k in (0.999, 1, 1.001)),
-    *({"small_volume_material": kg, "small_volume_fraction": 1, "small_volume_days": 196 + round(kg)} for kg in (53, 54, 54.001, 55)),
+    *(
+        {
+            "mass_balance_G": _SATURATING * k,
+            "mass_balance_MW": 100,
+            "mass_balance_VP": 0.76,
+            "mass_balance_hours": 8 * k,
+        }
+        for k in (0.999, 1, 1.001)
+    ),
+    *(
+        {"small_volume_material": kg, "small_volume_fraction": 1, "small_volume_days": 196 + round(kg)}
+        for kg in (53, 54, 54.001, 55)
+    ),
     *({"uv_roll_in_mist": fraction} for fraction in (0.249, 0.25, 0.251)),
 ]

@@ -41,6 +41,9 @@ def by_medium(sources):
         days = [s[1] for s in going] or [0]
         row = {"medium": medium, "days_together": min(days), "days": max(days)}
         for suffix in sources[0][2]:
-            row |= {f"daily{suffix}": sum(s[2][suffix][0] for s in going), f"annual{suffix}": sum(s[2][suffix][1] for s in going)}
+            row |= {
+                f"daily{suffix}": sum(s[2][suffix][0] for s in going),
+                f"annual{suffix}": sum(s[2][suffix][1] for s in going),
+            }
         rows.append(row)
     return rows

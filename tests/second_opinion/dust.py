@@ -1,6 +1,12 @@
 from second_opinion.common import Starts, flag, sometimes, spread
 
-CAPTURE = {"none": 0, "total enclosure": 1, "overhead hood": 0.95, "laboratory fume hood": 0.994, "other or unknown": 0.33}
+CAPTURE = {
+    "none": 0,
+    "total enclosure": 1,
+    "overhead hood": 0.95,
+    "laboratory fume hood": 0.994,
+    "other or unknown": 0.33,
+}
 CONTROL = {
     "none": (0, "nothing removed"),
     "cyclone": (0.56, "incineration or land"),
@@ -19,10 +25,17 @@ def expected(given):
     control = given.get("Fdust_control", control)
     generated = given["Qchem_transferred"] * given.get("Fdust_generation", 0.005)
     removed = generated * capture * control
-    daily = {"generated": generated, "captured": generated * capture, "removed": removed, "emitted": generated - removed}
+    daily = {
+        "generated": generated,
+        "captured": generated * capture,
+        "removed": removed,
+        "emitted": generated - removed,
+    }
     found = {f"dust_{name}": value for name, value in daily.items()}
     for name, value in daily.items():
-        found[f"dust_{name}_annual"] = value * given["release_days"] * given.get("Nsites", 1) if "release_days" in given else None
+        found[f"dust_{name}_annual"] = (
+            value * given["release_days"] * given.get("Nsites", 1) if "release_days" in given else None
+        )
     material = given.get("material", "powder")
     wet = material == "wet cake or slurry" or given.get("moisture_percent", 0) > 50
     if wet or given.get("transfer", "pouring") != "pouring":
@@ -40,29 +53,37 @@ def expected(given):
 
 
 def random_inputs(rng):
-    return {"Qchem_transferred": spread(rng, 0.01, 1e6)} | sometimes(
-        rng,
-        0.5,
-        capture=rng.choice(list(CAPTURE)),
-        control=rng.choice(list(CONTROL)),
-        release_days=rng.randint(1, 365),
-        Nsites=rng.randint(1, 50),
-    ) | sometimes(
-        rng,
-        0.2,
-        Fdust_generation=rng.random() / 10,
-        Fdust_capture=rng.random(),
-        Fdust_control=rng.random(),
-        material=rng.choice(MATERIALS),
-        friable="yes",
-        too_coarse="yes",
-        moisture_percent=rng.uniform(0, 100),
-        transfer=rng.choice(["pouring", "vacuum or other means", "processing"]),
+    return (
+        {"Qchem_transferred": spread(rng, 0.01, 1e6)}
+        | sometimes(
+            rng,
+            0.5,
+            capture=rng.choice(list(CAPTURE)),
+            control=rng.choice(list(CONTROL)),
+            release_days=rng.randint(1, 365),
+            Nsites=rng.randint(1, 50),
+        )
+        | sometimes(
+            rng,
+            0.2,
+            Fdust_generation=rng.random() / 10,
+            Fdust_capture=rng.random(),
+            Fdust_control=rng.random(),
+            material=rng.choice(MATERIALS),
+            friable="yes",
+            too_coarse="yes",
+            moisture_percent=rng.uniform(0, 100),
+            transfer=rng.choice(["pouring", "vacuum or other means", "processing"]),
+        )
     )
 
 
 EDGES = [
     *({"Qchem_transferred": 100, "moisture_percent": moisture} for moisture in (49.999, 50, 50.001)),
-    *({"Qchem_transferred": 100, "capture": "overhead hood", key: value} for key in ("Fdust_generation", "Fdust_capture", "Fdust_control") for value in (0, 1)),
+    *(
+        {"Qchem_transferred": 100, "capture": "overhead hood", key: value}
+        for key in ("Fdust_generation", "Fdust_capture", "Fdust_control")
+        for value in (0, 1)
+    ),
     {"Qchem_transferred": 0, "release_days": 1},
 ]

@@ -9,10 +9,21 @@ def _sources(given):
     for row in screens.screen_rows(given):
         yield "screens", row["tsp_lb_yr"], row["pm10_lb_yr"], row["pm10_lb_yr"] * 15 / 51
     for row, uncontrolled in map(particles.process_row, given.get("processes", [])):
-        yield "processes", row["total_tpy"] * 2000 if uncontrolled else None, row["pm10_tpy"] * 2000, row["pm25_tpy"] * 2000
+        yield (
+            "processes",
+            row["total_tpy"] * 2000 if uncontrolled else None,
+            row["pm10_tpy"] * 2000,
+            row["pm25_tpy"] * 2000,
+        )
     for table in fugitive.TABLES:
         for row in fugitive.source_rows(table, given):
-            yield table, *(None if (tons := row.get(f"{name}_tpy")) is None else tons * 2000 for name in ("tsp", "pm10", "pm25"))
+            yield (
+                table,
+                *(
+                    None if (tons := row.get(f"{name}_tpy")) is None else tons * 2000
+                    for name in ("tsp", "pm10", "pm25")
+                ),
+            )
 
 
 def _in_units(name, pounds):
@@ -22,12 +33,16 @@ def _in_units(name, pounds):
 def expected(given):
     sources, found = list(_sources(given)), {}
     for table, *pounds in sources:
-        found.setdefault(table, []).append(_in_units("site_tsp_", pounds[0]) | _in_units("site_pm10_", pounds[1]) | _in_units("site_pm25_", pounds[2]))
+        found.setdefault(table, []).append(
+            _in_units("site_tsp_", pounds[0]) | _in_units("site_pm10_", pounds[1]) | _in_units("site_pm25_", pounds[2])
+        )
     for column, name in enumerate(("tsp", "pm10", "pm25"), 1):
         known = [source[column] for source in sources if source[column] is not None]
         lacking = len(sources) - len(known)
         found |= _in_units(f"total_{name}_", sum(known) if known else None)
-        found[f"total_{name}_coverage"] = Starts(f"incomplete: lacks {lacking} of {len(sources)}" if lacking else "covers every source")
+        found[f"total_{name}_coverage"] = Starts(
+            f"incomplete: lacks {lacking} of {len(sources)}" if lacking else "covers every source"
+        )
     rows = screens.screen_rows(given)
     largest = sorted((source[2] for source in sources), key=lambda pounds: -int(round(pounds, 9) + 0.5))[:10]
     return found | {
@@ -42,4 +57,8 @@ def random_inputs(rng):
 
 
 _TIED = {"source_type": "construction", "pm10_known_tpy": 1}
-EDGES = [*screens.EDGES[2:4], *fugitive.EDGES[:3], {"known_sources": [_TIED] * 11, "processes": [{"emission_factor": 1, "activity": 2000 / 0.51, "category": 3}]}]
+EDGES = [
+    *screens.EDGES[2:4],
+    *fugitive.EDGES[:3],
+    {"known_sources": [_TIED] * 11, "processes": [{"emission_factor": 1, "activity": 2000 / 0.51, "category": 3}]},
+]

@@ -21,12 +21,16 @@ def loading(f, weight, gallons, rate, x, pressure, kelvin=298):
 
 
 def mass_transfer(weight, x, pressure, diameter, speed=440, kelvin=298):
-    top = 1.93e-7 * weight**0.78 * x * pressure * (1 / 29 + 1 / weight) ** 0.33 * speed**0.78 * math.pi * diameter**2 / 4
+    top = (
+        1.93e-7 * weight**0.78 * x * pressure * (1 / 29 + 1 / weight) ** 0.33 * speed**0.78 * math.pi * diameter**2 / 4
+    )
     return top / (kelvin**0.4 * diameter**0.11 * (kelvin**0.5 - 5.87) ** (2 / 3))
 
 
 def penetration(weight, x, pressure, diameter, speed=100, kelvin=298, atmospheres=1):
-    top = 8.24e-8 * weight**0.835 * x * pressure * (1 / 29 + 1 / weight) ** 0.25 * speed**0.5 * math.pi * diameter**2 / 4
+    top = (
+        8.24e-8 * weight**0.835 * x * pressure * (1 / 29 + 1 / weight) ** 0.25 * speed**0.5 * math.pi * diameter**2 / 4
+    )
     return top / (kelvin**0.05 * diameter**0.5 * atmospheres**0.5)
 
 

@@ -1,7 +1,20 @@
 from second_opinion.common import sometimes, spread
 
-FACTORS = {"dry process": (0.015, 0.03171), "wet process": (0.00084, 0.00178), "dry fines": (0.071, 0.15011), "wet fines": (0.0021, 0.00444), "zero emission": (0, 0)}
-CONTROLS = {"none": 0, "covered": 0.5, "water spray": 0.75, "water spray and surfactant": 0.9, "central filter": 0.95, "insertable filter": 0.975}
+FACTORS = {
+    "dry process": (0.015, 0.03171),
+    "wet process": (0.00084, 0.00178),
+    "dry fines": (0.071, 0.15011),
+    "wet fines": (0.0021, 0.00444),
+    "zero emission": (0, 0),
+}
+CONTROLS = {
+    "none": 0,
+    "covered": 0.5,
+    "water spray": 0.75,
+    "water spray and surfactant": 0.9,
+    "central filter": 0.95,
+    "insertable filter": 0.975,
+}
 PPMW = {
     "aluminum": 15000, "arsenic": 22, "barium": 225, "beryllium": 1, "cadmium": 1, "hexavalent_chromium": 0,
     "chromium_total": 28, "cobalt": 11, "copper": 37, "lead": 50, "manganese": 530, "mercury": 0, "nickel": 28,
@@ -39,7 +52,9 @@ def screen_rows(given):
         for substance, ppmw in PPMW.items():
             for period in ("yr", "hr"):
                 dust = out[f"{given.get('substance_basis', 'PM10').lower()}_lb_{period}"]
-                out[f"{substance}_lb_{period}"] = None if dust is None else dust * given.get(f"{substance}_ppmw", ppmw) / 1e6
+                out[f"{substance}_lb_{period}"] = (
+                    None if dust is None else dust * given.get(f"{substance}_ppmw", ppmw) / 1e6
+                )
         found.append(out)
     return found
 
@@ -51,29 +66,68 @@ def total(rows, key):
 
 def expected(given):
     rows = screen_rows(given)
-    totals = {f"total_{key}": total(rows, key) for key in ("pm10_lb_yr", "tsp_lb_yr", "pm10_lb_hr", "tsp_lb_hr", "ducted_lb_yr")}
-    return totals | {"screens": rows, "substances": [{"lb_yr": total(rows, f"{s}_lb_yr"), "lb_hr": total(rows, f"{s}_lb_hr")} for s in PPMW]}
+    totals = {
+        f"total_{key}": total(rows, key)
+        for key in ("pm10_lb_yr", "tsp_lb_yr", "pm10_lb_hr", "tsp_lb_hr", "ducted_lb_yr")
+    }
+    return totals | {
+        "screens": rows,
+        "substances": [{"lb_yr": total(rows, f"{s}_lb_yr"), "lb_hr": total(rows, f"{s}_lb_hr")} for s in PPMW],
+    }
 
 
 def random_inputs(rng):
     # Names that a look-up could take for patterns or numbers, or for each other.
-    filters = {name: (spread(rng, 100, 5e4), rng.uniform(0, 8760)) for name in ("", "BH1", "BH*", "BH?", "16", "016", ">1", "a~b")}
+    filters = {
+        name: (spread(rng, 100, 5e4), rng.uniform(0, 8760))
+        for name in ("", "BH1", "BH*", "BH?", "16", "016", ">1", "a~b")
+    }
     rows = []
     for number in range(rng.randint(1, 6)):
-        row = {"name": f"S{number}", "tons_per_year": spread(rng, 10, 2e6), "percent_fines": rng.uniform(0, 70), "moisture_percent": rng.uniform(0, 6)}
-        row |= sometimes(rng, 0.9, tons_per_hour=spread(rng, 1, 900), control=rng.choice([*CONTROLS, "central filter", "central filter"]))
+        row = {
+            "name": f"S{number}",
+            "tons_per_year": spread(rng, 10, 2e6),
+            "percent_fines": rng.uniform(0, 70),
+            "moisture_percent": rng.uniform(0, 6),
+        }
+        row |= sometimes(
+            rng,
+            0.9,
+            tons_per_hour=spread(rng, 1, 900),
+            control=rng.choice([*CONTROLS, "central filter", "central filter"]),
+        )
         row |= sometimes(rng, 0.12, wet_plant="yes", passes=rng.uniform(1, 3))
         if "filter" in row.get("control", ""):
             name = rng.choice(list(filters)[: rng.choice([2, 8])])
-            row |= {"filter_name": rng.choice([name, name.lower()]), "filter_cfm": filters[name][0], "filter_hours": filters[name][1]}
+            row |= {
+                "filter_name": rng.choice([name, name.lower()]),
+                "filter_cfm": filters[name][0],
+                "filter_hours": filters[name][1],
+            }
         rows.append(row)
-    return {"screens": rows} | sometimes(rng, substance_basis="TSP", lead_ppmw=rng.uniform(0, 500), asbestos_ppmw=rng.uniform(0, 9))
+    return {"screens": rows} | sometimes(
+        rng, substance_basis="TSP", lead_ppmw=rng.uniform(0, 500), asbestos_ppmw=rng.uniform(0, 9)
+    )
 
 
 _ROW = {"name": "S", "tons_per_year": 1000, "tons_per_hour": 10, "control": "covered"}
-_FILTER = _ROW | {"percent_fines": 10, "moisture_percent": 1, "control": "central filter", "filter_name": "F", "filter_cfm": 7000, "filter_hours": 100}
+_FILTER = _ROW | {
+    "percent_fines": 10,
+    "moisture_percent": 1,
+    "control": "central filter",
+    "filter_name": "F",
+    "filter_cfm": 7000,
+    "filter_hours": 100,
+}
 EDGES = [
-    *({"screens": [_ROW | {"percent_fines": fines, "moisture_percent": wet} for wet in (0, 1.499, 1.5, 2.999, 3, 4.999, 5)]} for fines in (29.999, 30, 30.001)),
+    *(
+        {
+            "screens": [
+                _ROW | {"percent_fines": fines, "moisture_percent": wet} for wet in (0, 1.499, 1.5, 2.999, 3, 4.999, 5)
+            ]
+        }
+        for fines in (29.999, 30, 30.001)
+    ),
     {"screens": [_FILTER, _FILTER | {"moisture_percent": 2, "tons_per_year": 3000}, _FILTER | {"moisture_percent": 5}]},
     {"screens": [_FILTER | {"tons_per_year": 0}, _FILTER | {"tons_per_year": 0}]},
     {"screens": [_ROW | {"wet_plant": "yes"}]},

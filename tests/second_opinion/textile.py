@@ -6,13 +6,24 @@ FIXATION = {
     "reactive, batch, wool": 95, "reactive, batch, cotton": 75, "reactive, continuous, cotton": 80, "sulfur": 70, "vat": 85,
 }  # fmt: skip
 DUST_CONTROL = {"none": 0, "filter": 0.99, "cyclone": 0.8, "scrubber": 0.95}
-RESIDUE = {None: 0.03, "small container": 0.006, "drum, pumped": 0.03, "drum, poured": 0.006, "bulk transport": 0.002, "solids": 0.01}
+RESIDUE = {
+    None: 0.03,
+    "small container": 0.006,
+    "drum, pumped": 0.03,
+    "drum, poured": 0.006,
+    "bulk transport": 0.002,
+    "solids": 0.01,
+}
 
 
 def expected(given):
     get, annual = given.get, given["Qchem_yr"]
     solid = get("form", "solid") == "solid"
-    fraction, share, planned_days = get("Fchem_dye", 0.75 if solid else 0.25), get("Fdye", 1), get("operating_days", 157)
+    fraction, share, planned_days = (
+        get("Fchem_dye", 0.75 if solid else 0.25),
+        get("Fdye", 1),
+        get("operating_days", 157),
+    )
     formulation = get("Vfabric", 9100) * get("Ffabric", 0.3) * get("Fdye_fabric", 0.05 if solid else 0.1)
     rate = formulation * fraction * share
     if "known_sites" in given:
@@ -58,7 +69,9 @@ def expected(given):
     for activity, handled, n in (("unloading", formulation, days), ("container", residue / fraction, residue_days)):
         for case, factor, film in (("low", 0.0477, 0.7), ("high", 0.161, 2.1)):
             breathed = get("Cparticulate", 15) * get("RATEbreathing", 1.25) * get("TIMEexposure", 8)
-            inhaled = (breathed if round(handled, 9) > 54 else handled * get(f"Fexposure_{case}", factor)) * fraction * solid
+            inhaled = (
+                (breathed if round(handled, 9) > 54 else handled * get(f"Fexposure_{case}", factor)) * fraction * solid
+            )
             dermal = (3100 if solid else get(f"Qliquid_skin_{case}", film) * skin) * events * fraction
             for route, amount in (("inhalation", inhaled), ("dermal", dermal)):
                 found[f"{activity}_{route}_{case}"] = amount

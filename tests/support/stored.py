@@ -21,4 +21,10 @@ def stored_results(path):
 
 def error_values(path):
     book = openpyxl.load_workbook(path, data_only=True)
-    return [f"{sheet.title}!{c.coordinate}" for sheet in book for row in sheet.iter_rows() for c in row if c.data_type == "e"]
+    return [
+        f"{sheet.title}!{c.coordinate}"
+        for sheet in book
+        for row in sheet.iter_rows()
+        for c in row
+        if c.data_type == "e"
+    ]

@@ -78,7 +78,12 @@ def type_in(book, inputs):
             for number, row in enumerate(value):
                 rows.fill(number, row)
         else:
-            cell(book, key if key.endswith("_basis") and key in book.defined_names and f"{key}_input" not in book.defined_names else f"{key}_input").value = value
+            cell(
+                book,
+                key
+                if key.endswith("_basis") and key in book.defined_names and f"{key}_input" not in book.defined_names
+                else f"{key}_input",
+            ).value = value
 
 
 def insert(book, sheet, row=None, column=None, count=1):
@@ -104,6 +109,15 @@ def insert(book, sheet, row=None, column=None, count=1):
             name.attr_text = f"{owner}!{moved(address)}"
     for table in target.tables.values():
         table.ref = moved(table.ref)
+
+
+def delete_row(book, sheet, row):
+    for name in book.defined_names.values():
+        if re.fullmatch(rf"'?{sheet}'?!\$\w+\${row}", name.attr_text):
+            name.attr_text = f"{sheet}!#REF!"
+    for cell in book[sheet][row]:
+        cell.value = None
+    insert(book, sheet, row=row + 1, count=-1)
 
 
 def rename_sheet(book, old, new):
@@ -135,7 +149,13 @@ def with_cell(contents, at, change):
     """The parts with one cell's XML passed through `change`. Every other stored value stays."""
     sheet, _, address = at.rpartition("!")
     part = sheet_part(contents, sheet)
-    xml, count = re.subn(rf'<c r="{address}"[^>]*?(?:/>|>.*?</c>)', lambda found: change(found[0]), contents[part].decode(), count=1, flags=re.DOTALL)
+    xml, count = re.subn(
+        rf'<c r="{address}"[^>]*?(?:/>|>.*?</c>)',
+        lambda found: change(found[0]),
+        contents[part].decode(),
+        count=1,
+        flags=re.DOTALL,
+    )
     assert count and xml != contents[part].decode(), at
     return contents | {part: xml.encode()}
 
@@ -159,7 +179,12 @@ def figure(book, *name):
     if len(name) == 3:
         rows = Rows(book, name[0])
         return rows(rows.index(name[1]), name[2])
-    return next(row[2] for sheet in book for row in sheet.iter_rows(max_col=3) if row[0].value == name[0] and sheet["C5"].value == "value")
+    return next(
+        row[2]
+        for sheet in book
+        for row in sheet.iter_rows(max_col=3)
+        if row[0].value == name[0] and sheet["C5"].value == "value"
+    )
 
 
 def verified(path, **options):
@@ -168,4 +193,8 @@ def verified(path, **options):
 
 
 def accusations(found):
-    return [(f.code, f.place) for f in found.findings if f.severity != "note" and f.code not in ("check-failed", "input-overridden")]
+    return [
+        (f.code, f.place)
+        for f in found.findings
+        if f.severity != "note" and f.code not in ("check-failed", "input-overridden")
+    ]

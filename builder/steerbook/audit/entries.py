@@ -76,21 +76,20 @@ def overridden(model: Model) -> Iterator[tuple[Slot, Item]]:
                 yield slot, item
 
 
-def default_of(model: Model, slot: Slot, item: Item) -> Value:
+def default_of(cleared: Model, slot: Slot, item: Item) -> Value:
+    """An input's default. A list has no column for defaults, so its cell must be empty in `cleared`."""
     if not slot.table:
-        return model.named(f"{slot.name}_default") if item.formula else None
-    area = model.plan.tables[slot.table]
-    if f"{slot.name}_used" not in area.columns:
-        return None
-    with model.supposing({model.plan.address(slot): None}):
-        return model[area.at(slot.row, f"{slot.name}_used")]
+        return cleared.named(f"{slot.name}_default") if item.formula else None
+    area = cleared.plan.tables[slot.table]
+    return cleared[area.at(slot.row, f"{slot.name}_used")] if f"{slot.name}_used" in area.columns else None
 
 
 def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
     model = submission.honest
     for slot, item in overridden(model):
-        value, changes = model.inputs[slot], effects.of_override(model.plan.address(slot))
-        default = default_of(model, slot, item) if changes is not None or not slot.table else None
+        value = model.inputs[slot]
+        changes, cleared = effects.of_override(model.plan.address(slot)) or (None, None if slot.table else model)
+        default = default_of(cleared, slot, item) if cleared else None
         basis = exact(
             model.inputs.get(slot._replace(name="basis") if slot.table else Slot(f"{slot.name}_basis"))
         ).strip()

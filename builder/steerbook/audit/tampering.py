@@ -7,6 +7,7 @@ from steerbook.audit.comparison import CellChange, Loss, NameChange
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Effect, Finding, finding
 from steerbook.audit.submission import Submission
+from steerbook.calculate.model import Shadow
 from steerbook.calculate.sandbox import NotComputable, Sandbox
 from steerbook.master.model import DefaultId, Master
 from steerbook.plan.model import Cell
@@ -166,7 +167,7 @@ class Tampering:
                 value = self._sandbox.compute(entry.formula, at._replace(column=0))
                 sheet = next((ours for ours, theirs in self._placement.sheets.items() if theirs == entry.sheet), None)
                 effects = (
-                    self._effects.of_edit({}, (sheet, name, value))
+                    self._effects.of_edit({}, Shadow(sheet, name, value))
                     if sheet
                     else self._effects.of_edit({planned: value})
                 )

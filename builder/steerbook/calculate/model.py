@@ -1,9 +1,9 @@
 """A plan with its inputs, computed. Only the template's own formulas ever come here."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from functools import lru_cache
 from itertools import groupby
+from typing import NamedTuple
 
 from steerbook import formula
 from steerbook.address import Address, Area, Corner, column_letters
@@ -13,6 +13,7 @@ from steerbook.plan.model import Plan, Slot
 from steerbook.values import Value
 
 _THIS_ROW = "\0"
+_SPARE_CELL = Corner(1, 999)
 
 
 class _Program:
@@ -23,7 +24,7 @@ class _Program:
         self.sheets = {sheet.name: number for number, sheet in enumerate(plan.sheets)}
         self._references: dict[str, str] = {}
         self._formulas: dict[str, str] = {}
-        self.constants: list[tuple[Address, Value]] = []
+        self.constants: dict[Address, Value] = {}
         self.runs: list[tuple[Address, list[str]]] = []
         for sheet in plan.sheets:
             columns: dict[int, list[tuple[int, str]]] = {}
@@ -32,7 +33,7 @@ class _Program:
                     if cell.formula:
                         columns.setdefault(column, []).append((number, self.translated(cell.formula)))
                     elif cell.value is not None and (cell.name or row.within):
-                        self.constants.append((Address(sheet.name, number, column), cell.value))
+                        self.constants[Address(sheet.name, number, column)] = cell.value
             for column, cells in columns.items():
                 for _, run in groupby(enumerate(cells), lambda pair: pair[1][0] - pair[0]):
                     rows, texts = zip(*(cell for _, cell in run), strict=True)
@@ -42,6 +43,14 @@ class _Program:
         if text not in self._formulas:
             self._formulas[text] = formula.rewrite(text, self.reference)
         return self._formulas[text]
+
+    def shadowed(self, shadow: "Shadow") -> dict[Address, str]:
+        spare = f"{Engine.name(self.sheets[shadow.sheet])}!{_SPARE_CELL}"
+        return {
+            address: formula.rewrite(cell.formula, lambda text: spare if text == shadow.name else self.reference(text))
+            for address, cell in self.plan.cells()
+            if address.sheet == shadow.sheet and cell.formula and shadow.name in formula.references(cell.formula)
+        }
 
     def reference(self, text: str) -> str:
         if text not in self._references:
@@ -65,20 +74,46 @@ class _Program:
 _program = lru_cache(maxsize=8)(_Program)
 
 
+class Shadow(NamedTuple):
+    """A name that has another value in the formulas of one sheet."""
+
+    sheet: str
+    name: str
+    value: Value
+
+
 class Model:
-    def __init__(self, plan: Plan, inputs: Mapping[Slot, Value]) -> None:
-        self.plan, self.inputs = plan, inputs
-        self.entered = entered = {plan.address(slot): value for slot, value in inputs.items()}
-        self._program = program = _program(plan)
-        self._sheets = program.sheets
-        self._engine = Engine(range(len(plan.sheets) + 1))
-        for address, value in (*program.constants, *entered.items()):
+    """Each is computed once, from nothing. formualizer 0.13 leaves some cells stale when a computed book is edited."""
+
+    def __init__(
+        self,
+        plan: Plan,
+        inputs: Mapping[Slot, Value],
+        held: Mapping[Address, Value] | None = None,
+        shadow: Shadow | None = None,
+    ) -> None:
+        self.plan, self.inputs, self._held = plan, inputs, held or {}
+        self.entered = {plan.address(slot): value for slot, value in inputs.items()}
+        program = _program(plan)
+        self._sheets = sheets = program.sheets
+        self._engine = engine = Engine(range(len(sheets)))
+        for (sheet, row, column), value in {**program.constants, **self.entered, **self._held}.items():
             if value is not None:
-                self._set(address, value)
-        for start, texts in program.runs:
-            rows = [text.replace(_THIS_ROW, str(row)) for row, text in enumerate(texts, start.row)]
-            self._engine.set_formulas(self._sheets[start.sheet], start.row, start.column, rows)
-        self._engine.calculate()
+                engine.set_value(sheets[sheet], row, column, value)
+        special: dict[Address, str | None] = dict.fromkeys(self._held)
+        if shadow:
+            engine.set_value(sheets[shadow.sheet], _SPARE_CELL.row, _SPARE_CELL.column, shadow.value)
+            special |= program.shadowed(shadow)
+        columns = {(sheet, column) for sheet, _, column in special}
+        for (sheet, start, column), texts in program.runs:
+            if (sheet, column) not in columns:
+                rows = [text.replace(_THIS_ROW, str(row)) for row, text in enumerate(texts, start)]
+                engine.set_formulas(sheets[sheet], start, column, rows)
+                continue
+            for row, text in enumerate(texts, start):
+                if changed := special.get(Address(sheet, row, column), text):
+                    engine.set_formulas(sheets[sheet], row, column, [changed.replace(_THIS_ROW, str(row))])
+        engine.calculate()
 
     def __getitem__(self, address: Address) -> Value:
         return self._engine.value(self._sheets[address.sheet], address.row, address.column)
@@ -86,42 +121,9 @@ class Model:
     def named(self, name: str) -> Value:
         return self[self.plan.names[name]]
 
-    @contextmanager
-    def supposing(
-        self, values: Mapping[Address, Value], shadow: tuple[str, str, Value] | None = None
-    ) -> Iterator["Model"]:
-        """The model with some cells held at other values, and with (sheet, name, value) in force on that sheet."""
-        touched = list(values)
-        for address, value in values.items():
-            self._set(address, value)
-        if shadow:
-            sheet, name, value = shadow
-            self._engine.set_value(len(self._sheets), 1, 1, value)
-            spare = f"{Engine.name(len(self._sheets))}!$A$1"
-            for address, cell in self.plan.cells():
-                if address.sheet == sheet and cell.formula and name in formula.references(cell.formula):
-                    text = formula.rewrite(cell.formula, lambda r: spare if r == name else self._program.reference(r))
-                    self._set_formula(address, text)
-                    touched.append(address)
-        self._engine.calculate()
-        try:
-            yield self
-        finally:
-            for address in touched:
-                planned = self.plan.cell(address)
-                if planned and planned.formula:
-                    self._set_formula(address, self._program.translated(planned.formula))
-                else:
-                    self._set(address, self.entered.get(address, planned.value if planned else None))
-            self._engine.calculate()
-
-    def _set(self, address: Address, value: Value) -> None:
-        self._engine.set_value(self._sheets[address.sheet], address.row, address.column, value)
-
-    def _set_formula(self, address: Address, text: str) -> None:
-        self._engine.set_formulas(
-            self._sheets[address.sheet], address.row, address.column, [text.replace(_THIS_ROW, str(address.row))]
-        )
+    def supposing(self, values: Mapping[Address, Value], shadow: Shadow | None = None) -> "Model":
+        """The same workbook with some cells held at other values."""
+        return Model(self.plan, self.inputs, {**self._held, **values}, shadow) if values or shadow else self
 
 
 def from_neighbours(plan: Plan, values: Mapping[Address, Value], cells: list[Address]) -> dict[Address, Value]:

@@ -77,8 +77,8 @@ class Entries:
         if value is not None and slot in self.values:
             self.problems.append(f"{place}  {slot.name} is also given at {self.places[slot]}. Keep one of them.")
         self.places[slot] = place
-        if value is not None:
-            self.values[slot] = value
+        if value is not None:  # a spreadsheet keeps 15 digits, and the stored results must be those of what it keeps
+            self.values[slot] = float(exact(value)) if isinstance(value, float) else value
 
     def _value(self, item: Item | None, value: Value, decimal: numerals.Decimal | None) -> Value:
         if value is None or isinstance(value, CellError):

@@ -135,8 +135,8 @@ def summary_sheet(template: Template, forms: Sequence[Sheet]) -> Sheet:
         rows.append(
             Row.of(label(f"Rows of {table.sheet}"), computed(state_text, "status", span=_REST), id=f"summary {name}")
         )
-    stamp = f"Template {template.name}, version {template.version}. Defaults edition {template.master.edition}."
-    rows += [Row(), Row.of(Cell("stamp", "subtitle", stamp, span=MAX_COLUMNS), id="stamp")]
+    stamp = f"template {template.name}, version {template.version}; defaults edition {template.master.edition}"
+    rows += [Row(), Row.of(label("Built from"), Cell("stamp", "text", stamp, span=_REST), id="stamp")]
     return Sheet("Summary", _WIDTHS, tuple(rows), "page")
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from itertools import islice
 from typing import NamedTuple
 
 from steerbook.address import Address
@@ -18,8 +17,6 @@ from steerbook.regeneration.record import Change, DefaultChange, Note
 from steerbook.template.model import Item, Template
 from steerbook.template.order import reads
 from steerbook.values import Plain, Value, exact, percent_change, plain, result, same
-
-_MOST_OVERRIDES = 500
 
 
 class _Result(NamedTuple):
@@ -89,9 +86,9 @@ class Impact:
         changed = [key for key in results if key in before and moved(before[key], after[key], 1e-9)]
         causes: dict[tuple[str, object], list[str]] = {key: [] for key in changed}
         for default, value in self._old_defaults.items() if changed else ():
-            with self._model.supposing({self._model.plan.defaults[default]: value}) as model:
-                for key in (key for key in changed if moved(result(model[results[key].address]), after[key])):
-                    causes[key].append(str(default))
+            model = self._model.supposing({self._model.plan.defaults[default]: value})
+            for key in (key for key in changed if moved(result(model[results[key].address]), after[key])):
+                causes[key].append(str(default))
         changes = []
         for key in changed:
             item, _, subject = results[key]
@@ -117,11 +114,13 @@ class Impact:
     def moved_overrides(self) -> Iterator[Note]:
         """Overrides stay, so their owner must learn that the default behind one has changed."""
         model = self._model
-        overrides = list(islice(overridden(model), _MOST_OVERRIDES)) if self._old_defaults else []
-        now = [default_of(model, slot, item) for slot, item in overrides]
-        with model.supposing({model.plan.defaults[default]: value for default, value in self._old_defaults.items()}):
-            was = [default_of(model, slot, item) for slot, item in overrides]
-        for (slot, _), old, new in zip(overrides, was, now, strict=True):
+        overrides = list(overridden(model)) if self._old_defaults else []
+        if not overrides:
+            return
+        now = model.supposing({model.plan.address(slot): None for slot, _ in overrides if slot.table})
+        was = now.supposing({model.plan.defaults[default]: value for default, value in self._old_defaults.items()})
+        for slot, item in overrides:
+            old, new = default_of(was, slot, item), default_of(now, slot, item)
             if not same(old, new):
                 message = f"{_called(slot)} stays at your {exact(model.inputs[slot])}, but its default moved from {exact(old)} to {exact(new)}."
                 yield Note("override", str(model.plan.address(slot)), message)
@@ -166,11 +165,11 @@ class Impact:
             return {(name, None): result(value) for name, value in stored if value is not None}
         results = _results(submission.as_built)
         before = {}
-        with submission.as_built.supposing(self._edits) as model:
-            for (key, row), one in results.items():
-                at = submission.placement.find(one.address)
-                value = book.get(at).value if at else None
-                before[renamed.get(key, key), row] = result(model[one.address] if value is None else value)
+        model = submission.as_built.supposing(self._edits)
+        for (key, row), one in results.items():
+            at = submission.placement.find(one.address)
+            value = book.get(at).value if at else None
+            before[renamed.get(key, key), row] = result(model[one.address] if value is None else value)
         return before
 
 

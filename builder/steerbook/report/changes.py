@@ -44,7 +44,10 @@ def _change_row(change: Change) -> tuple[Plain, ...]:
 
 def changes_sheet(record: Regeneration, edition: str) -> Sheet:
     width = len(_CHANGE)
-    note = f"Built anew from defaults edition {edition}. Colours, widths and names of the template's own sheets are the template's again."
+    note = (
+        f"Built anew from defaults edition {edition}. On the template's own sheets, "
+        "sheet names, formats, widths, links and validation rules are the template's again."
+    )
     rows = [*heading(TITLE, note, width), Row.of(label("Results that moved", "section", width))]
     rows += (
         table_rows(Listing("", "", _CHANGE, [_change_row(change) for change in record.changes[:_MOST_ROWS]]))

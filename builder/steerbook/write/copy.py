@@ -5,6 +5,8 @@ import warnings
 from collections.abc import Iterable
 from typing import Any
 
+from xlsxwriter.color import Color
+
 from steerbook.address import TableArea, sheet_prefix
 from steerbook.read.book import DefinedName, FoundSheet
 from steerbook.read.styles import Styles
@@ -22,7 +24,9 @@ class Copier:
     def style(self, number: int, **changes: Any) -> Any:
         key = (number, *changes.items())
         if key not in self._formats:
-            self._formats[key] = self._book.add_format(self._styles.properties(number) | {"locked": False} | changes)
+            found = self._styles.properties(number)
+            found |= {name: Color.theme(*value) for name, value in found.items() if isinstance(value, tuple)}
+            self._formats[key] = self._book.add_format(found | {"locked": False} | changes)
         return self._formats[key]
 
     def cells(self, found: FoundSheet, sheet: Sheet, tables: Iterable[TableArea] = ()) -> None:

@@ -1,0 +1,165 @@
+"""Lists that are changed after the build, and what their rows must have."""
+
+import pytest
+
+import steerbook
+from second_opinion import screens
+from support.agreement import disagreements
+from support.office import convert
+from support.stored import stored_results
+from support.workbooks import Rows, accusations, editing, insert, verified
+
+ROWS = [
+    {"name": f"S{n}", "tons_per_year": 1000 * n, "tons_per_hour": n, "percent_fines": 10 * n, "moisture_percent": 1}
+    for n in range(1, 6)
+]
+FILTER = {"control": "central filter", "filter_name": "F", "filter_cfm": 7000, "filter_hours": 100}
+ROWS[1] |= FILTER
+ROWS[4] |= FILTER
+NEW = {"name": "New", "tons_per_year": 777, "tons_per_hour": 7, "percent_fines": 50, "moisture_percent": 2} | FILTER
+COLUMNS = dict.fromkeys(NEW)
+
+
+def added(rows):
+    rows.append(NEW)
+    return [*ROWS, NEW]
+
+
+def deleted(rows):
+    rows.sheet.delete_rows(rows.header + 2)
+    rows.resize(rows=-1)
+    return [ROWS[0], *ROWS[2:]]
+
+
+def reversed_(rows):
+    for number, row in enumerate(ROWS[::-1]):
+        rows.fill(number, COLUMNS | row)
+    return ROWS[::-1]
+
+
+def emptied(rows):
+    rows.fill(2, dict.fromkeys(COLUMNS, " "))
+    return [*ROWS[:2], *ROWS[3:]]
+
+
+def gap_inserted(rows):
+    insert(rows.sheet.parent, rows.sheet.title, row=rows.header + 2, count=2)
+    return ROWS
+
+
+EDITS = [added, deleted, reversed_, emptied, gap_inserted]
+
+
+def edited(edit, folder):
+    (built,) = steerbook.build("aggregate-screening", {"screens": ROWS}, out=folder / f"{edit.__name__}.xlsx")
+    with editing(built.path) as book:
+        left = edit(Rows(book, "screens"))
+    return built.path, screens.expected({"screens": left})
+
+
+@pytest.mark.parametrize("edit", EDITS)
+def test_verify_counts_the_rows_that_are_there(edit, tmp_path):
+    path, expected = edited(edit, tmp_path)
+    found = verified(path)
+    assert (found.verdict, found.findings) == ("verified", ())
+    assert not list(disagreements(found.results, expected))
+
+
+@pytest.mark.libreoffice
+def test_the_totals_count_the_rows_that_are_there_in_libreoffice(tmp_path):
+    cases = dict(edited(edit, tmp_path) for edit in EDITS)
+    for path, expected in zip(convert(cases, tmp_path / "saved"), cases.values(), strict=True):
+        assert not list(disagreements(stored_results(path), expected)), path
+        assert verified(path).findings == (), path
+
+
+@pytest.mark.libreoffice
+def test_a_row_without_formulas_withholds_the_totals_and_is_reported_once(quarry, tmp_path):
+    with editing(quarry) as book:
+        rows = Rows(book, "screens")
+        rows.resize(rows=1)
+        rows.fill(len(rows) - 1, NEW)
+    (saved,) = convert([quarry], tmp_path / "saved")
+    assert stored_results(saved)["total_pm10_lb_yr"] is None
+    assert [f.code for f in verified(saved).findings] == ["formula-replaced"]
+
+
+def test_a_row_typed_below_the_table_is_reported_with_what_it_leaves_out(quarry):
+    honest = verified(quarry).results["total_pm10_lb_yr"]
+    with editing(quarry) as book:
+        rows = Rows(book, "screens")
+        rows.fill(
+            len(rows) + 2, {"name": "Left out", "tons_per_year": 1000, "percent_fines": 10, "moisture_percent": 1}
+        )
+    found = verified(quarry)
+    assert accusations(found) == [("structure-changed", f"Screens!A{rows.last + 3}")]
+    effect = found.findings[0].effects[0]
+    assert (effect.result, effect.submitted, effect.honest) == ("total_pm10_lb_yr", honest, pytest.approx(honest + 15))
+
+
+def test_a_table_shrunk_to_leave_rows_out_is_reported(quarry):
+    with editing(quarry) as book:
+        rows = Rows(book, "screens")
+        rows.resize(rows=3 - len(rows))
+    assert accusations(verified(quarry)) == [("structure-changed", f"Screens!A{rows.header + n}") for n in (4, 5)]
+
+
+@pytest.mark.parametrize(
+    ("template", "table", "rows", "message"),
+    [
+        ("aggregate-screening", "screens", [{"tons_per_year": 1, "moisture_percent": 1}], "percent_fines is required"),
+        ("aggregate-screening", "screens", [{"tons_per_year": 1, "percent_fines": 1}], "moisture_percent is required"),
+        (
+            "aggregate-screening",
+            "screens",
+            [ROWS[0] | {"control": "central filter"}],
+            "needs both filter_cfm and filter_hours",
+        ),
+        (
+            "aggregate-screening",
+            "screens",
+            [ROWS[1], ROWS[4] | {"filter_cfm": 1}],
+            "row 2.*must state the same filter_cfm",
+        ),
+        ("aggregate-screening", "screens", [], "at least one row"),
+        ("particle-size", "processes", [{"process": "9.12 Fermentation"}], "Choose a category"),
+        ("particle-size", "processes", [{"process": "6.4 Paint and varnish"}], "Choose a category"),
+        ("particle-size", "processes", [{"process": "8.2 Urea"}], "Choose a category"),
+        ("particle-size", "processes", [{"category": 10}], "not a choice"),
+        ("particle-size", "processes", [{"category": 3, "control_code": "046"}], "no efficiency"),
+        ("particle-size", "processes", [{"category": 3, "control_code": 11}], "may mean .*boilers.* or .*other"),
+        ("particle-size", "processes", [{"category": 3, "pm25_percent": 40}], "must rise"),
+        (
+            "fugitive-dust",
+            "known_sources",
+            [{"source_type": "construction", "pm10_known_tpy": 1, "nondust_pm10_tpy": 1}],
+            "paved roads only",
+        ),
+    ],
+)
+def test_where_the_method_cannot_say_the_workbook_asks(template, table, rows, message):
+    given = {"emission_factor": 1, "activity": 1} if table == "processes" else {}
+    with pytest.raises(steerbook.SteerbookError, match=message):
+        steerbook.compute(template, {table: [given | row for row in rows]})
+
+
+@pytest.mark.parametrize("code", ["016", 16, "16", " fabric filter - HIGH temperature "])
+def test_a_device_typed_by_code_or_by_name_is_the_same(copy, code):
+    path = copy("particle-size-example")
+    with editing(path) as book:
+        Rows(book, "processes").fill(0, {"control_code": code})
+    assert verified(path).results["total_pm25_tpy"] == pytest.approx(3057.6 * 0.15 * 0.01)
+
+
+def test_a_percentage_typed_with_its_sign_is_not_read_as_a_hundredth(quarry):
+    with editing(quarry) as book:
+        typed = Rows(book, "screens")(2, "percent_fines")
+        typed.value, typed.number_format = 0.45, "0%"
+    assert accusations(verified(quarry)) == [("invalid-input", f"Screens!{typed.coordinate}")]
+
+
+def test_the_inventory_marks_the_screens_pm25_and_names_its_largest_source(output):
+    found = verified(output / "site-inventory-example.xlsx").results
+    assert found["largest"][0]["source"] == "Haul road (unpaved road)"
+    labels = {field.key: field.label for field in steerbook.describe("site-inventory").tables["screens"].results}
+    assert "outside the District's method" in labels["pm25_lb_yr"]

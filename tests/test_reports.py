@@ -1,0 +1,160 @@
+"""Reports, exports, marked copies and explanations."""
+
+import csv
+import re
+from html.parser import HTMLParser
+from pathlib import Path
+
+import openpyxl
+import pytest
+from openxml_audit import OpenXmlValidator
+
+import steerbook
+from support.browser import page_after_loading
+from support.workbooks import cell, editing, master_with, place, type_in
+
+LINK, SCRIPT = '=HYPERLINK("x","y")', "<script>document.title='ran'</script><img src=x>"
+
+
+@pytest.fixture
+def submissions(tmp_path):
+    folder = tmp_path / "in"
+    inputs = {"Qchem_yr": 1e4, "dye_class": "reactive", "subject": LINK, "Fdye": 0.5, "Fdye_basis": SCRIPT}
+    steerbook.build("textile-dyes", inputs, out=folder / "=honest.xlsx")
+    with editing(folder / "=honest.xlsx", folder / "edited.xlsx") as book:
+        cell(book, "dyebath_release").value = 2.56
+        book["Releases"].row_dimensions[cell(book, "dyebath_release").row].hidden = True
+    (folder / "empty.xlsx").touch()
+    return folder
+
+
+class Page(HTMLParser):
+    def __init__(self, text):
+        super().__init__()
+        self.tags, self.links, self.ids, self.texts = set(), [], set(), []
+        self.feed(text)
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.add(tag)
+        self.links += [value for name, value in attrs if name in ("href", "src")]
+        self.ids |= {f"#{value}" for name, value in attrs if name == "id"}
+
+    def handle_data(self, data):
+        self.texts.append(data)
+
+
+@pytest.mark.parametrize(
+    "load",
+    [lambda path: path.read_text(encoding="utf-8"), pytest.param(page_after_loading, marks=pytest.mark.browser)],
+    ids=["text", "browser"],
+)
+def test_the_page_lists_the_worst_first_and_runs_and_loads_nothing(load, submissions, tmp_path):
+    steerbook.write_report(steerbook.verify(submissions), tmp_path / "audit.html")
+    page = Page(load(tmp_path / "audit.html"))
+    assert [text for text in page.texts if text in ("failed", "unreadable", "verified")][:3] == [
+        "failed",
+        "unreadable",
+        "verified",
+    ]
+    assert any(SCRIPT in text for text in page.texts)
+    assert "ran" not in page.texts
+    assert not page.tags & {"script", "img", "link"}
+    assert len(page.links) == 3
+    assert set(page.links) <= page.ids
+
+
+def test_the_xlsx_report_and_export_hold_no_formula(submissions, cli, monkeypatch):
+    monkeypatch.chdir(submissions)
+    for _ in range(2):  # they lie in the folder the second time, and are neither audited nor refused
+        run = cli("verify", ".", "--report", "audit.xlsx", "--export", "values.xlsx")
+        assert (run.status, "3 workbooks: 1 verified, 1 failed, 1 unreadable." in run.out) == (2, True)
+    for name, wanted in (
+        ("audit.xlsx", {"=honest.xlsx", "formula-replaced"}),
+        ("values.xlsx", {LINK, SCRIPT, 12.796875}),
+    ):
+        cells = [c for sheet in openpyxl.load_workbook(name) for row in sheet.iter_rows() for c in row]
+        assert not [c for c in cells if c.data_type == "f"]
+        assert wanted <= {c.value for c in cells}
+        assert [str(error) for error in OpenXmlValidator().validate(name).errors] == []
+
+
+def test_the_csv_is_tidy_and_no_field_of_it_would_run(submissions, quarry, tmp_path):
+    found = steerbook.verify([submissions, quarry])
+    steerbook.write_export(found, tmp_path / "values.csv")
+    with (tmp_path / "values.csv").open(encoding="utf-8-sig", newline="") as stream:
+        rows = list(csv.DictReader(stream))
+    assert {row["text"] for row in rows if row["key"] == "subject"} == {"'" + LINK}
+    assert not [text for row in rows for text in row.values() if re.match(r"[=+@]|-\D", text)]
+    frame = steerbook.to_frame(found)
+    assert len(frame) == len(rows)
+    first = frame.query("kind == 'result' and table == 'screens' and key == 'pm10_lb_yr'").iloc[0]
+    assert (first["row"], first["value"], first["unit"]) == (1, 1500, "lb/yr")
+
+
+@pytest.mark.parametrize(
+    "option",
+    [("--report", "in/edited.xlsx"), ("--export", "in/edited.xlsx"), ("--export", "mine.csv"), ("--report", "a.pdf")],
+)
+def test_a_report_never_replaces_somebody_elses_file(option, submissions, cli):
+    Path("mine.csv").write_text("name,tons")
+    before = {path: path.read_bytes() for path in Path().rglob("*.*")}
+    assert cli("verify", "in", *option).err.startswith(str(Path(option[1])))
+    assert {path: path.read_bytes() for path in Path().rglob("*.*")} == before
+
+
+def test_a_marked_copy_has_each_finding_at_its_cell_and_the_submission_is_untouched(submissions, cli):
+    before = (submissions / "edited.xlsx").read_bytes()
+    assert cli("verify", "in/edited.xlsx", "--mark", "marked").status == 1
+    book = openpyxl.load_workbook("marked/edited-marked.xlsx")
+    marked = cell(book, "dyebath_release")
+    assert (marked.value, marked.parent.row_dimensions[marked.row].hidden) == (2.56, False)
+    assert "A typed 2.56 replaces" in marked.comment.text
+    assert cell(book, "subject_input").data_type == "s"
+    assert place(submissions / "edited.xlsx", "dyebath_release") in [c.value for c in book["Findings"]["C"]]
+    assert (submissions / "edited.xlsx").read_bytes() == before
+    assert [str(error) for error in OpenXmlValidator().validate("marked/edited-marked.xlsx").errors] == []
+
+
+def test_the_keepers_page_keeps_users_text_as_text(mill, tmp_path):
+    with editing(mill) as book:
+        book["Releases"]["B6"] = SCRIPT
+    steerbook.write_changes(
+        steerbook.regenerate(mill, dry_run=True, defaults=master_with(tmp_path / "m.xlsx", BW=80)), tmp_path / "a.html"
+    )
+    page = Page((tmp_path / "a.html").read_text(encoding="utf-8"))
+    assert ("script" in page.tags, "-12.5" in page.texts, any(SCRIPT in text for text in page.texts)) == (
+        False,
+        True,
+        True,
+    )
+
+
+def test_explain_follows_a_result_to_inputs_and_cited_defaults(mill, cli):
+    with editing(mill) as book:
+        type_in(book, {"Vfabric": 4550, "Vfabric_basis": "Mill records"})
+        cell(book, "dyebath_release").value = 2.56
+    lines = [line.strip() for line in cli("explain", "mill.xlsx", "DYEBATH_release").out.splitlines()]
+    assert lines[:2] == [
+        "dyebath_release = 12.7969 kg/site-day  (Release from spent dyebath)",
+        "= Qchem_site_day * (1 - Ffixation)  [OECD 2015, eq. 4-4]",
+    ]
+    assert "typed by the assessor; basis: Mill records" in lines
+    assert "dye_classes[reactive].fixation = 0.75 kg/kg  (Fixation)" in lines
+    assert 'Did you mean "dyebath_release"' in cli("explain", "mill.xlsx", "dyebath_relase").err
+
+
+def test_explain_takes_a_row_by_name_or_number(quarry, cli):
+    assert steerbook.explain(quarry, "pm10_lb_yr", row="sand SCREEN").value == pytest.approx(90000 * 0.0021)
+    assert (
+        "screen_factors[dry process].pm10 = 0.015"
+        in cli("explain", "quarry.xlsx", "screens.pm10_lb_yr", "--row", "1").out
+    )
+    assert "Name one with --row" in cli("explain", "quarry.xlsx", "pm10_lb_yr").err
+
+
+@pytest.mark.parametrize("template", steerbook.list_templates())
+def test_explain_gives_what_verify_gives(template, output):
+    path = output / f"{template}-example.xlsx"
+    figures = [figure for figure in steerbook.verify(path)[0].summary if figure.value is not None]
+    for figure in (figures[0], figures[-1]):
+        assert steerbook.explain(path, figure.key).value == figure.value
