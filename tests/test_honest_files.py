@@ -47,11 +47,15 @@ def extension_validations(xml):
     """MS-XLSX 2.6.4: a list on another sheet moves into the worksheet's extension."""
     rules = re.findall(r'<dataValidation type="list"[^>]*sqref="([^"]+)"><formula1>([^<"]+)</formula1>', xml)
     moved = "".join(
-        f'<x14:dataValidation type="list"><x14:formula1><xm:f>{f}</xm:f></x14:formula1><xm:sqref>{at}</xm:sqref></x14:dataValidation>'
+        "<x14:dataValidation "
+        f'type="list"><x14:formula1><xm:f>{f}</xm:f></x14:formula1><xm:sqref>{at}</xm:sqref></x14:dataValidation>'
         for at, f in rules
     )
     spaces = 'xmlns:x14="http://schemas.microsoft.com/office/spreadsheetml/2009/9/main" xmlns:xm="http://schemas.microsoft.com/office/excel/2006/main"'
-    extension = f'<extLst><ext uri="{{CCE6A557-97BC-4b89-ADB6-D9C93CAAB3DF}}" {spaces}><x14:dataValidations>{moved}</x14:dataValidations></ext></extLst>'
+    extension = (
+        f'<extLst><ext uri="{{CCE6A557-97BC-4b89-ADB6-D9C93CAAB3DF}}" '
+        f"{spaces}><x14:dataValidations>{moved}</x14:dataValidations></ext></extLst>"
+    )
     return re.sub(r"<dataValidations.*</dataValidations>", "", xml, flags=re.DOTALL).replace(
         "</worksheet>", extension + "</worksheet>"
     )

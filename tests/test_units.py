@@ -17,8 +17,10 @@ for counted in ("container", "batch", "event", "acidity", "warmth"):
     UNITS.define(f"{counted} = [{counted}]")
 # "Per site", "per worker" and "per shift" name whose share a figure is. They do not scale it.
 WORDS = dict.fromkeys(("site", "sites", "workers", "shifts"), "dimensionless") | {
-    "containers": "container", "batches": "batch", "events": "event", "days": "day", "yr": "common_year", "%": "percent",
-    "gr": "grain", "pH": "acidity", "degC": "warmth", "1": "dimensionless", "min": "minute", "h": "hour", "ton": "short_ton",
+    "containers": "container", "batches": "batch", "events": "event",
+    "days": "day", "yr": "common_year", "%": "percent",
+    "gr": "grain", "pH": "acidity", "degC": "warmth",
+    "1": "dimensionless", "min": "minute", "h": "hour", "ton": "short_ton",
 }  # fmt: skip
 ONE, ANY = UNITS.dimensionless, None  # ANY is a bare number or a word, which takes the unit of its neighbour
 ZERO = "zero"  # fits any unit, even after it is multiplied

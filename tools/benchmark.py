@@ -86,7 +86,10 @@ def against_libreoffice(files: Sequence[Path], scratch: Path, repeats: int, targ
     ours, theirs = in_turn(repeats, lambda: measure(*STEERBOOK, "verify", *files), lambda: measure(*office, *files))
     if len(list((scratch / "recalculated").iterdir())) < len(files):
         raise SystemExit("LibreOffice did not convert every file")
-    figures = f"{ours.seconds:.2f} s, LibreOffice {theirs.seconds:.2f} s, ratio {ours.seconds / theirs.seconds:.3f} (target 1/{target})"
+    figures = (
+        f"{ours.seconds:.2f} s, LibreOffice {theirs.seconds:.2f} s, "
+        f"ratio {ours.seconds / theirs.seconds:.3f} (target 1/{target})"
+    )
     report(f"verify {len(files)} textile", figures, ours.seconds * target <= theirs.seconds)
 
 
@@ -131,7 +134,10 @@ def screens(scratch: Path, count: int) -> Callable[[], Cost]:
 
 def scaling(scratch: Path, repeats: int) -> None:
     small, large = in_turn(repeats, screens(scratch, 500), screens(scratch, 5000))
-    figures = f"500 in {small.seconds:.1f} s, 5,000 in {large.seconds:.1f} s, ratio {large.seconds / small.seconds:.1f} (target 12)"
+    figures = (
+        f"500 in {small.seconds:.1f} s, 5,000 in {large.seconds:.1f} s, "
+        f"ratio {large.seconds / small.seconds:.1f} (target 12)"
+    )
     report("build and verify screens", figures, large.seconds <= 12 * small.seconds)
     report("memory for 5,000 screens", f"{large.megabytes:.0f} MB (target 1,000)", large.megabytes < 1000)
 

@@ -1,4 +1,4 @@
-from steerbook.cli import main
+from steerbook.cli import console
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    raise SystemExit(console())

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from html import escape
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -12,13 +13,14 @@ from steerbook.calculate.model import Model
 from steerbook.context import Context, Location, Locations
 from steerbook.errors import SteerbookError
 from steerbook.inputs.files import Reading, Source, gather
-from steerbook.plan.model import Slot
+from steerbook.plan.model import Plan, Slot
 from steerbook.plan.workbook import plan_workbook, with_spare_rows
-from steerbook.read.package import MAX_CELLS
+from steerbook.read.package import MAX_CELLS, MAX_UNPACKED
 from steerbook.template.model import Template
 from steerbook.write.workbook import write_workbook
 
 Inputs = Location | Mapping[str, Any] | Sequence[Location | Mapping[str, Any]] | None
+_BYTES_OF_A_CELL, _MARGIN = 60, 0.95
 # An untouched blank or example may always be replaced, and an untouched filled workbook only by another.
 _REPLACEABLE = ("blank", "example")
 
@@ -39,16 +41,26 @@ def _sources(inputs: Inputs) -> list[Source]:
     return [source if isinstance(source, Mapping) else Path(source) for source in given]
 
 
+def _refuse_unverifiable(plan: Plan) -> None:
+    """No workbook is written that is past the limits of reading."""
+    cells = size = 0
+    for area in plan.tables.values():
+        row = plan.sheet[area.sheet].rows[area.header].cells.values()
+        cells += area.size * len(row)
+        size += area.size * sum(_BYTES_OF_A_CELL + len(escape(cell.formula or "", quote=False)) for cell in row)
+    if cells > _MARGIN * MAX_CELLS or size > _MARGIN * MAX_UNPACKED:
+        raise SteerbookError(
+            "These lists would make a workbook too large to verify. Split them over several workbooks."
+        )
+
+
 def _computed(
     template: Template, sources: Sequence[Source], reading: Reading, spare: bool = True
 ) -> tuple[Model, list[str]]:
     """The model and notices about the files, or SteerbookError with every fault of the inputs."""
     entries = gather(template, sources, reading)
     plan = (with_spare_rows if spare else plan_workbook)(template, entries.sizes)
-    if sum(len(row.cells) for sheet in plan.sheets for row in sheet.rows) > MAX_CELLS:
-        raise SteerbookError(
-            f"These lists would make a workbook of over {MAX_CELLS:,} cells, which could not be verified. Split them."
-        )
+    _refuse_unverifiable(plan)
     model = Model(plan, entries.values)
     if not sources:
         return model, []

@@ -1,7 +1,7 @@
 """Formula text, seen through the engine's tokenizer. Formulas are kept without their leading "="."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -53,6 +53,9 @@ class Column(NamedTuple):
         return f"{self.table}[[#{self.part.title()}],[{self.name}]]" if self.part else f"{self.table}[{self.name}]"
 
 
+_SEEN: dict[str, Token] = {}
+_MOST_SEEN = 50_000
+_SPACING = re.compile(r'"[^"]*"|#This Row|[^"#\s]+|#')
 _KINDS = {"Sep": "comma", "Whitespace": "space", "Array": "array", "Literal": "text"}
 _OPERANDS = {"Range": "reference", "Number": "number", "Text": "text", "Logical": "logical", "Error": "error"}
 
@@ -64,17 +67,21 @@ def tokens(formula: str) -> tuple[Token, ...]:
         raw = formualizer.tokenize("=" + formula).tokens()
     except Exception as error:  # the engine's errors share no base class of their own
         raise ValueError(str(error)) from None
-    found = []
-    for token in raw:
-        major, minor = str(token.token_type), str(token.subtype)
-        if major == "Operand":
-            kind = _OPERANDS.get(minor, "text")
-        elif major in ("Func", "Paren"):
-            kind = "close" if minor == "Close" else "call" if major == "Func" else "open"
-        else:
-            kind = _KINDS.get(major, "operator")
-        found.append(Token(token.value, kind))
-    return tuple(found)
+    if len(_SEEN) > _MOST_SEEN:
+        _SEEN.clear()
+    return tuple([_SEEN.get(token.value) or _classified(token) for token in raw])
+
+
+def _classified(token: formualizer.Token) -> Token:
+    """Asking the engine for a token's type is slow, and its text alone decides it."""
+    major, minor = str(token.token_type), str(token.subtype)
+    if major == "Operand":
+        kind = _OPERANDS.get(minor, "text")
+    elif major in ("Func", "Paren"):
+        kind = "close" if minor == "Close" else "call" if major == "Func" else "open"
+    else:
+        kind = "comma" if token.value == "," else "space" if token.value.isspace() else _KINDS.get(major, "operator")
+    return _SEEN.setdefault(token.value, Token(token.value, kind))
 
 
 @lru_cache(maxsize=4096)
@@ -97,15 +104,18 @@ def functions(formula: str) -> set[str]:
 
 def rewrite(formula: str, change: Callable[[str], str]) -> str:
     """The formula with each reference passed through `change`."""
-    return "".join(change(token.text) if token.kind == "reference" else token.text for token in tokens(formula))
+    return "".join([change(text) if kind == "reference" else text for text, kind in tokens(formula)])
 
 
 def compact(formula: str) -> str:
-    return "".join(token.text for token in tokens(formula) if token.kind != "space")
+    """A template's formula without the spaces that its author put in for reading."""
+    return "".join(_SPACING.findall(formula))
 
 
-def in_context(formula: str) -> Iterator[tuple[str, tuple[tuple[str, int], ...], bool]]:
+@lru_cache(maxsize=4096)
+def in_context(formula: str) -> list[tuple[str, tuple[tuple[str, int], ...], bool]]:
     """Each reference, the calls around it as (function, argument number), and whether it is a whole argument."""
+    found = []
     stack: list[tuple[str, int]] = []
     parts = [token for token in tokens(formula) if token.kind != "space"]
     for i, token in enumerate(parts):
@@ -116,8 +126,14 @@ def in_context(formula: str) -> Iterator[tuple[str, tuple[tuple[str, int], ...],
         elif token.kind == "comma" and stack:
             stack[-1] = (stack[-1][0], stack[-1][1] + 1)
         elif token.kind == "reference":
-            alone = bool(stack) and parts[i - 1].kind in ("call", "comma") and parts[i + 1].kind in ("comma", "close")
-            yield token.text, tuple(stack), alone
+            alone = (
+                bool(stack)
+                and i + 1 < len(parts)
+                and parts[i - 1].kind in ("call", "comma")
+                and parts[i + 1].kind in ("comma", "close")
+            )
+            found.append((token.text, tuple(stack), alone))
+    return found
 
 
 def is_oversized(formula: str) -> bool:

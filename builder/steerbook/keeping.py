@@ -82,7 +82,8 @@ def _missing(master: Master, others: list[Master], catalog: Catalog) -> Iterator
             if users and DefaultId("", key) not in master.places:
                 yield Fault(
                     single.table,
-                    f"The key {key} ({single.description}) is missing, and {', '.join(users)} cannot be built without it.",
+                    f"The key {key} ({single.description}) is missing, "
+                    f"and {', '.join(users)} cannot be built without it.",
                 )
 
 
@@ -96,7 +97,8 @@ def _unannounced(master: Master, others: list[Master], faulty: set[str]) -> Iter
             elif default in other.figures and place not in faulty and not same(value, old, 1e-14):
                 yield Fault(
                     place,
-                    f"{default} went from {exact(old) or 'empty'} to {exact(value) or 'empty'}, but the edition is still {master.edition}. {cure}",
+                    f"{default} went from {exact(old) or 'empty'} to {exact(value) or 'empty'}, "
+                    f"but the edition is still {master.edition}. {cure}",
                 )
         for default in other.figures:
             if (

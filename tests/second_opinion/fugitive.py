@@ -1,7 +1,8 @@
 from second_opinion.common import sometimes, spread
 
 RATIOS = {
-    "paved road": (0.25, 0.15), "unpaved road": (0.15, 0.1), "construction": (0.208, 0.1), "aggregate traffic": (0.314, 0.1),
+    "paved road": (0.25, 0.15), "unpaved road": (0.15, 0.1),
+    "construction": (0.208, 0.1), "aggregate traffic": (0.314, 0.1),
     "aggregate transfer": (0.314, 0.15), "industrial wind erosion": (0.4, 0.15), "agricultural tilling": (0.222, 0.2),
     "open-area wind erosion": (None, 0.15),
 }  # fmt: skip

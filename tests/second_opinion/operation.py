@@ -189,10 +189,13 @@ def random_inputs(rng):
     )
     given |= {"process_type": "batch", "Qchem_batch": rate * spread(rng, 0.1, 10)} if rng.random() < 0.4 else {}
     return given | sometimes(
-        rng, 0.2, unloading="no", container_cleaning="no", RHOform=rng.uniform(0.6, 2), X=rng.random(), drum_emptying="poured",
-        equipment=rng.choice(list(VESSELS)), equipment_days=rng.randint(1, 12), product_container=rng.choice(list(CONTAINERS)),
+        rng, 0.2, unloading="no", container_cleaning="no",
+        RHOform=rng.uniform(0.6, 2), X=rng.random(), drum_emptying="poured",
+        equipment=rng.choice(list(VESSELS)), equipment_days=rng.randint(1, 12),
+        product_container=rng.choice(list(CONTAINERS)),
         Fproduct=rng.uniform(0.01, 1), container_medium="incineration", process_medium="water", BW=rng.uniform(50, 90),
-        container_residue_LF_worst=rng.random() / 10, unloading_dust_capture="overhead hood", unloading_dust_control="wet scrubber",
+        container_residue_LF_worst=rng.random() / 10,
+        unloading_dust_capture="overhead hood", unloading_dust_control="wet scrubber",
     )  # fmt: skip
 
 

@@ -3,7 +3,8 @@ from second_opinion.common import by_medium, doses, flag, nearest, sometimes, sp
 FIXATION = {
     "unknown": 70, "unknown, batch": 75, "reactive": 75, "acid, one SO3 group": 90, "acid, several SO3 groups": 95,
     "azoic": 84, "basic": 99, "direct": 88, "disperse, continuous": 95, "disperse, batch": 97, "premetallized": 94,
-    "reactive, batch, wool": 95, "reactive, batch, cotton": 75, "reactive, continuous, cotton": 80, "sulfur": 70, "vat": 85,
+    "reactive, batch, wool": 95, "reactive, batch, cotton": 75,
+    "reactive, continuous, cotton": 80, "sulfur": 70, "vat": 85,
 }  # fmt: skip
 DUST_CONTROL = {"none": 0, "filter": 0.99, "cyclone": 0.8, "scrubber": 0.95}
 RESIDUE = {
@@ -60,7 +61,8 @@ def expected(given):
         "dyebath_release": bath, "cleaning_release": cleaning, "total_release_annual": total, "machine_dermal": machine,
         "exposure_days": min(days, 250), "container_exposure_days": min(containers, days, 250),
         "workers_total_low": 3 * sites, "workers_total_high": 6 * sites,
-        "sites_check": flag(sites > 918), "days_check": flag(days > 365), "balance_check": flag(round(total / annual, 9) > 1),
+        "sites_check": flag(sites > 918), "days_check": flag(days > 365),
+        "balance_check": flag(round(total / annual, 9) > 1),
         "vapor_check": flag(given["VP"] >= 0.001) if "VP" in given else None, "dermal_check": flag(qualitative),
         "releases": [{"daily": daily, "annual": daily * n * sites} for _, n, daily in releases],
         "media": by_medium([(medium, n, {"": (daily, daily * n * sites)}) for medium, n, daily in releases]),
@@ -83,10 +85,13 @@ def random_inputs(rng):
     part = lambda: rng.uniform(0.01, 1)  # noqa: E731
     return {"Qchem_yr": spread(rng, 5, 5e7), "form": rng.choice(["solid", "liquid"]), "dye_class": rng.choice(list(FIXATION))} | sometimes(
         rng, 0.25, Vfabric=spread(rng, 500, 5e4), Ffabric=part(), Fdye_fabric=part() / 5, Fchem_dye=part(), Fdye=part(),
-        operating_days=rng.randint(1, 365), known_sites=rng.randint(1, 30), site_rounding="up", Vcontainer=spread(rng, 4, 2e4),
+        operating_days=rng.randint(1, 365), known_sites=rng.randint(1, 30),
+        site_rounding="up", Vcontainer=spread(rng, 4, 2e4),
         RHOform=rng.uniform(0.5, 2), Fcontainer_residue=part() / 2, container_model=rng.choice(list(RESIDUE)[1:]),
-        Ffixation=part(), Fdust_control=part(), dust_control_device=rng.choice(list(DUST_CONTROL)), Fdust_generation=part() / 20,
-        Fequipment_cleaning=part() / 10, Fdye_dyebath=part() / 5, Cparticulate=rng.uniform(1, 30), RATEbreathing=rng.uniform(1, 2),
+        Ffixation=part(), Fdust_control=part(),
+        dust_control_device=rng.choice(list(DUST_CONTROL)), Fdust_generation=part() / 20,
+        Fequipment_cleaning=part() / 10, Fdye_dyebath=part() / 5,
+        Cparticulate=rng.uniform(1, 30), RATEbreathing=rng.uniform(1, 2),
         TIMEexposure=rng.uniform(1, 12), AREAsurface=rng.uniform(300, 2000), Nexp_incident=rng.randint(1, 3),
         Qliquid_skin_low=part(), Qliquid_skin_high=1 + part(), Fexposure_low=part() / 10, Fexposure_high=part(),
         BW=rng.uniform(50, 100), EY=rng.randint(1, 40), VP=spread(rng, 1e-6, 1), pH=rng.uniform(0, 14),

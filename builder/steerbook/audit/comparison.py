@@ -55,7 +55,7 @@ class Differences:
 
 def compare(placement: Placement) -> Differences:
     differences = Differences()
-    differences.losses += _lost_parts(placement, differences.broken)
+    differences.losses += [*_lost_sheets_and_columns(placement), *_lost_table_parts(placement, differences.broken)]
     gone = {address for loss in differences.losses for address in loss.cells}
     for sheet, number, row, found, there in placement.rows():
         if row.within and row.within not in placement.tables:
@@ -133,7 +133,7 @@ def _agrees(cell: Cell, found: Found, table: str) -> bool:
     )
 
 
-def _lost_parts(placement: Placement, broken: set[str]) -> Iterator[Loss]:
+def _lost_sheets_and_columns(placement: Placement) -> Iterator[Loss]:
     plan = placement.plan
     for sheet in plan.sheets:
         if sheet.name not in placement.sheets:
@@ -151,7 +151,10 @@ def _lost_parts(placement: Placement, broken: set[str]) -> Iterator[Loss]:
                 (wording(c.value) for a in cells if (c := plan.cell(a)) and c.style.startswith("header")), cells[0].cell
             )
             yield Loss("column", heading, placement.nearest(cells[0]), tuple(cells))
-    for name, area in plan.tables.items():
+
+
+def _lost_table_parts(placement: Placement, broken: set[str]) -> Iterator[Loss]:
+    for name, area in placement.plan.tables.items():
         found, header = placement.tables.get(name), Address(area.sheet, area.header, 1)
         if not found or found.name.casefold() != name.casefold() or found.sheet != placement.sheets.get(area.sheet):
             broken.add(name)

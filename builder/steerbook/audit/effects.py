@@ -39,7 +39,7 @@ class Effects:
     def of_override(self, address: Address) -> tuple[tuple[Effect, ...], Model] | None:
         """The honest side is the result with the default. The model is the workbook without the override."""
         cleared = self._supposing({address: None})
-        return cleared and (self._between(self._base, headline(cleared)), cleared)
+        return (self._between(self._base, headline(cleared)), cleared) if cleared else None
 
     def _supposing(self, values: Mapping[Address, Value], shadow: Shadow | None = None) -> Model | None:
         self._left -= 1

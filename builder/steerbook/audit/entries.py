@@ -45,7 +45,10 @@ def invalid_inputs(submission: Submission) -> Iterator[Finding]:
         if value is not LOST:  # its deletion is reported already
             yield finding("invalid-input", "error", _place(submission, remark), remark.message, found=plain(value))
     for slot, at in submission.typed.orphans.items():
-        message = f"{slot.name} is {quoted(submission.book.get(at).value)}, but today's template has no such input, so it is not used."
+        message = (
+            f"{slot.name} is {quoted(submission.book.get(at).value)}, but today's template has no such input, "
+            "so it is not used."
+        )
         yield finding("template-outdated", "warning", at, message)
 
 

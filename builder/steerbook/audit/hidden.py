@@ -162,7 +162,10 @@ def _masked(cell: Cell, value: float | str, code: str, at: Address, submission: 
         and isinstance(value, float)
         and number_formats.kind(value, code) == "percent"
     ):
-        message = f"The cell {how}, but holds {exact(value)}, and the workbook reads {exact(value)} %. Clear the format and type the figure without %."
+        message = (
+            f"The cell {how}, but holds {exact(value)}, and the workbook reads {exact(value)} %. "
+            "Clear the format and type the figure without %."
+        )
         return finding("invalid-input", "error", at, message, found=plain(value))
     return _warning(
         at,

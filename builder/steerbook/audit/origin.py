@@ -50,7 +50,8 @@ def _identify(book: Book, context: Context) -> Template:
         return claimed
     if claim and not claimed:
         raise Unreadable(
-            f"It was built from the template {quoted(claim)}, which is not known here. Give its folder with --templates."
+            f"It was built from the template {quoted(claim)}, which is not known here. "
+            "Give its folder with --templates."
         )
     raise Unreadable("It is a workbook, but not one that steerbook built. Ask for the assessment's own workbook.")
 

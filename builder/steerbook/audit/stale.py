@@ -23,13 +23,14 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
     for sheet, number, row, found, there in placement.rows():
         if not there or there in placement.outside.get(row.within, ()):
             continue
-        columns = placement.columns(sheet.name, row)
+        columns, honest = placement.columns(sheet.name, row), model.row(sheet.name, number)
         for column, cell in row.cells.items():
             if cell.formula and column in columns:
                 stored, formula, _ = found.get(there, columns[column])
+                if stored is None or formula is None or same(stored, honest[column - 1]):
+                    continue
                 planned = Address(sheet.name, number, column)
-                doubtful = stored is not None and formula and not same(stored, model[planned])
-                if doubtful and planned not in edited and not differences.reads_broken(cell.formula):
+                if planned not in edited and not differences.reads_broken(cell.formula):
                     suspects[planned] = (Address(found.name, there, columns[column]), stored)
     follows = from_neighbours(model.plan, _stored(submission), list(suspects)) if suspects else {}
     for planned, (at, stored) in suspects.items():
@@ -38,7 +39,10 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
             gives = amount(follows[planned], planned_cell)
             if isinstance(stored, float) and gives == amount(stored, planned_cell):
                 gives = exact(follows[planned])
-            message = f"The stored result is {quoted(stored)}, but its formula gives {gives}. Recalculate and save the workbook."
+            message = (
+                f"The stored result is {quoted(stored)}, but its formula gives {gives}. "
+                "Recalculate and save the workbook."
+            )
             details = {
                 "found": plain(stored),
                 "expected": plain(follows[planned]),
@@ -66,7 +70,10 @@ def _stale_inputs(submission: Submission, effects: Effects) -> Iterator[Finding]
         at, value = submission.typed.places[slot], submission.typed.values.get(slot)
         stored = submission.book.get(at).value
         if isinstance(stored, float) and isinstance(value, float) and not same(stored, value):
-            message = f"The stored result is {exact(stored)}, but ={text} gives {exact(value)}. Recalculate and save the workbook."
+            message = (
+                f"The stored result is {exact(stored)}, but ={text} gives {exact(value)}. "
+                "Recalculate and save the workbook."
+            )
             changes = effects.of_edit({submission.placement.planned_at[at]: stored})
             yield finding(
                 "stale-value", "error", at, message, found=plain(stored), expected=plain(value), effects=changes

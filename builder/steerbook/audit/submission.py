@@ -100,7 +100,7 @@ class Submission:
             self.typed.formulas[today] = cell.formula
 
     def _computed(self, at: Address, stored: Value) -> Value:
-        """Where our engine and the program that saved the file disagree on the kind of result, that program is believed."""
+        """Where the engine and the program that saved the file differ on the kind of result, the file is believed."""
         try:
             value = self._sandbox.value(at)
         except NotComputable:

@@ -100,7 +100,10 @@ class Tampering:
             more = f" The same is in {counted(len(changes) - 1, 'more row')}." if len(changes) > 1 else ""
             code, message = "formula-changed", f"={shortened(readable(found.formula), 120)} replaces {belongs}.{more}"
             if cell.formula and len(found.formula) > 120:
-                message = f"The formula is altered near {_first_difference(found.formula, cell.formula)}. It should be {belongs}.{more}"
+                message = (
+                    f"The formula is altered near {_first_difference(found.formula, cell.formula)}. "
+                    f"It should be {belongs}.{more}"
+                )
         elif found.value is None:
             code, message = "formula-replaced", f"The cell is empty. It should hold {belongs}."
         else:
@@ -132,7 +135,8 @@ class Tampering:
             return None
         content = found.value if found.formula is None else "=" + found.formula
         message = (
-            f"The default {cell.default} is {quoted(content)}, and the master has {quoted(cell.value)}. No known edition has that figure. "
+            f"The default {cell.default} is {quoted(content)}, and the master has {quoted(cell.value)}. "
+            "No known edition has that figure. "
             "If it is from an earlier master, give that with --previous."
         )
         return finding(
@@ -160,7 +164,10 @@ class Tampering:
         meant = f"={shortened(entry.formula)}"
         message = f"The name {name} means {meant}, and should name this cell."
         if entry.sheet:
-            message = f"A second name {name} on the sheet {entry.sheet} means {meant}, and hides this cell from that sheet's formulas."
+            message = (
+                f"A second name {name} on the sheet {entry.sheet} means {meant}, "
+                "and hides this cell from that sheet's formulas."
+            )
         effects = None
         if planned and at:
             try:
@@ -240,7 +247,10 @@ def outdated(submission: Submission, effects: Effects) -> Iterator[Finding]:
         ):
             continue
         now = "has dropped it" if current is None else f"has {exact(current)}"
-        message = f"The default {default} is {exact(value)}, as in edition {edition.edition}. Edition {context.master.edition} {now}."
+        message = (
+            f"The default {default} is {exact(value)}, as in edition {edition.edition}. "
+            f"Edition {context.master.edition} {now}."
+        )
         changes = effects.of_edit({today.defaults[default]: value}) if default in today.defaults else None
         yield finding(
             "default-outdated", "warning", at, message, found=plain(value), expected=plain(current), effects=changes

@@ -40,8 +40,10 @@ def edits(submission: Submission, effects: Effects) -> Iterator[Finding]:
     """All that was changed in the workbook itself."""
     if submission.unknown_version:
         message = (
-            f"It says it was built from version {submission.unknown_version} of {submission.today.name}. No copy of that version is at "
-            "hand, so its formulas cannot be checked. Regenerate it, or keep that version under earlier/ in the templates' folder."
+            f"It says it was built from version {submission.unknown_version} of {submission.today.name}. "
+            "No copy of that version is at "
+            "hand, so its formulas cannot be checked. Regenerate it, "
+            "or keep that version under earlier/ in the templates' folder."
         )
         yield finding("template-unknown", "error", None, message)
         return
@@ -60,7 +62,10 @@ def _findings(submission: Submission) -> Iterator[Finding]:
     )
     if not submission.unknown_version:
         if built_from.place != today.place:
-            message = f"It was built from version {built_from.version} of {today.name}, and the results here are from version {today.version}. Regenerate it."
+            message = (
+                f"It was built from version {built_from.version} of {today.name}, "
+                f"and the results here are from version {today.version}. Regenerate it."
+            )
             yield finding("template-outdated", "warning", None, message)
         yield from outdated(submission, effects)
         yield from hidden_content(submission)

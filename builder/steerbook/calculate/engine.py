@@ -50,3 +50,9 @@ class Engine:
 
     def value(self, sheet: int, row: int, column: int) -> Value:
         return _outgoing(self._book.get_value(self.name(sheet), row, column))
+
+    def values(self, sheet: int, rows: int, columns: int) -> list[list[Value]]:
+        """The block from A1, in one call."""
+        name = self.name(sheet)
+        block = self._book.sheet(name).get_values(formualizer.RangeAddress(name, 1, 1, rows, columns))
+        return [[v if v is None or type(v) is str else _outgoing(v) for v in row] for row in block]

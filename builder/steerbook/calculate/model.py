@@ -94,6 +94,7 @@ class Model:
     ) -> None:
         self.plan, self.inputs, self._held = plan, inputs, held or {}
         self.entered = {plan.address(slot): value for slot, value in inputs.items()}
+        self._values: dict[str, list[list[Value]]] = {}
         program = _program(plan)
         self._sheets = sheets = program.sheets
         self._engine = engine = Engine(range(len(sheets)))
@@ -116,7 +117,14 @@ class Model:
         engine.calculate()
 
     def __getitem__(self, address: Address) -> Value:
-        return self._engine.value(self._sheets[address.sheet], address.row, address.column)
+        return self.row(address.sheet, address.row)[address.column - 1]
+
+    def row(self, sheet: str, number: int) -> list[Value]:
+        """The values of a planned row, from column A."""
+        if sheet not in self._values:
+            planned = self.plan.sheet[sheet]
+            self._values[sheet] = self._engine.values(self._sheets[sheet], len(planned.rows), planned.width)
+        return self._values[sheet][number - 1]
 
     def named(self, name: str) -> Value:
         return self[self.plan.names[name]]

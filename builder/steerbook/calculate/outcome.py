@@ -40,10 +40,8 @@ def results(model: Model) -> dict[str, Any]:
         numbers |= {
             item.name: numbers[f"{item.name}_used"] for item in table.of("input") if f"{item.name}_used" in numbers
         }
-        found[name] = [
-            {column: result(model[Address(area.sheet, area.rows[row], number)]) for column, number in numbers.items()}
-            for row in filled_rows(model, table)
-        ]
+        rows = (model.row(area.sheet, area.rows[row]) for row in filled_rows(model, table))
+        found[name] = [{column: result(row[number - 1]) for column, number in numbers.items()} for row in rows]
     return found
 
 
@@ -117,7 +115,10 @@ def entry_fault(item: Item, value: Value, template: Template, required: bool = F
     if item.type != "number":
         return None
     if not isinstance(value, float):
-        return f"{name} is {'the text ' * isinstance(value, str)}{quoted(value)}, and must be a number. Type it again, digits only."
+        return (
+            f"{name} is {'the text ' * isinstance(value, str)}{quoted(value)}, and must be a number. "
+            "Type it again, digits only."
+        )
     if value in item.range:
         return None
     hint = f" For {exact(value)} %, enter {exact(value / 100)}." if item.range.is_fraction and 1 < value <= 100 else ""
@@ -133,7 +134,8 @@ def error_values(model: Model) -> list[Remark]:
         else:
             area = plan.tables[item.table]
             column = used_column(item) if item.kind == "calculation" else "warning"
-            addresses = [area.at(0, column)._replace(row=row) for row in area.rows]
+            number = area.at(0, column).column
+            addresses = [Address(area.sheet, row, number) for row in area.rows]
         for address in addresses:
             if isinstance(value := model[address], CellError):
                 return [

@@ -1,5 +1,6 @@
 """The command line. It only parses and prints."""
 
+import gc
 import io
 import os
 import sys
@@ -12,11 +13,18 @@ from steerbook.errors import SteerbookError
 _MOST_PROBLEMS = 50
 
 
+def console() -> int:
+    """The command as a process of its own, which may tune the collector and need not tidy up before it ends."""
+    collect_rarely()
+    status = main()
+    gc.freeze()
+    return status
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows console may lack a letter of somebody's name
             stream.reconfigure(errors="backslashreplace")
-    collect_rarely()
     options = parser().parse_args(arguments)
     from steerbook.cli import commands
     from steerbook.cli.text import say

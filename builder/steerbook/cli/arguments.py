@@ -50,7 +50,10 @@ def _command(group: Any, name: str, run: str, summary: str, example: str, *share
 def parser() -> ArgumentParser:
     top = ArgumentParser(
         prog="steerbook",
-        description="Build and audit screening-level release and exposure workbooks,\nin which every equation is a live formula.",
+        description=(
+            "Build and audit screening-level release and exposure workbooks,\nin which every equation is a live "
+            "formula."
+        ),
         epilog=f"Start with `steerbook build`, and open a workbook in output/.\n\n{_EXIT}",
         formatter_class=RawDescriptionHelpFormatter,
         allow_abbrev=False,

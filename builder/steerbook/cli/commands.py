@@ -6,6 +6,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 import steerbook
 from steerbook.cli import text
@@ -25,7 +26,7 @@ def _wrote(options: Namespace, *paths: object) -> None:
     say((f"Wrote {path}" for path in paths), sys.stderr if getattr(options, "json", False) else None)
 
 
-def _settings(options: Namespace) -> dict[str, str]:
+def _settings(options: Namespace) -> dict[str, Any]:
     return {name: getattr(options, name) for name in ("defaults", "previous", "templates") if hasattr(options, name)}
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from steerbook.address import Address
 from steerbook.calculate.sandbox import NotComputable, Sandbox
-from steerbook.read.book import Book, FoundSheet
+from steerbook.read.book import Book, Found, FoundSheet
 from steerbook.values import CellError, Value, exact
 
 NO_RESULT = CellError("a formula with no stored result")
@@ -38,12 +38,12 @@ def _header(value: Value) -> str:
     return re.sub(r"\W+", "_", words(value).lower())
 
 
-def _value(sandbox: Sandbox, address: Address) -> Value:
+def _value(sandbox: Sandbox, cell: Found, address: Address) -> Value:
     try:
-        value = sandbox.value(address)
+        value = cell.value if cell.formula is None else sandbox.value(address)
     except NotComputable:
         return NO_RESULT
-    return (words(value) or None) if isinstance(value, str) else value
+    return (" ".join(value.split()) or None) if isinstance(value, str) else value
 
 
 def edition(book: Book) -> Entry:
@@ -55,7 +55,7 @@ def edition(book: Book) -> Entry:
         if _header(cell.value) == "edition"
     )
     address = book.target("edition") or next(beside, None)
-    return Entry(_value(Sandbox(book), address), address) if address else Entry(None, None)
+    return Entry(_value(Sandbox(book), book.get(address), address), address) if address else Entry(None, None)
 
 
 def raw_tables(book: Book) -> Iterator[RawTable]:
@@ -69,7 +69,12 @@ def raw_tables(book: Book) -> Iterator[RawTable]:
             rows = []
             for row in sorted(r for r in sheet.rows if header < r < end):
                 places = {text: Address(sheet.name, row, column) for column, text in headers.items()}
-                rows.append({text: Entry(_value(sandbox, place), place) for text, place in places.items()})
+                rows.append(
+                    {
+                        text: Entry(_value(sandbox, sheet.get(row, place.column), place), place)
+                        for text, place in places.items()
+                    }
+                )
             yield RawTable(name, str(Address(sheet.name, header, min(columns))), tuple(headers.values()), tuple(rows))
 
 

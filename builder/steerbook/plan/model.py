@@ -81,6 +81,10 @@ class Sheet:
     kind: Literal["page", "form", "list", "table", "report"] = "form"
     frozen: int = 0  # rows that stay in view
 
+    @property
+    def width(self) -> int:
+        return max(len(self.widths), *(max(row.cells, default=0) for row in self.rows[: self.frozen + 1]))
+
 
 @dataclass(frozen=True, eq=False)
 class Plan:

@@ -89,7 +89,10 @@ def _counters(table: Table, guards: Guards) -> list[Row]:
         for cell in (label(text, "counter label"), computed(formula, "counter", f"{name}_{key}"))
     ]
     first = f"MATCH({literal(FIX + '*')},{name}[status],0)"
-    message = f'IFERROR(INDEX({name}[status],{first})&" (row "&{first}&" of the list)",IF({name}_faults>0,"{FIX}a row lacks its formulas","nothing"))'
+    message = (
+        f'IFERROR(INDEX({name}[status],{first})&" (row "&{first}&" of the list)",IF({name}_faults>0,"{FIX}a row '
+        'lacks its formulas","nothing"))'
+    )
     problem = (label("First thing to fix", "counter label"), computed(message, "status", span=_HEADING_SPAN - 1))
     return [Row.of(*cells, id=f"{name} counters"), Row.of(*problem, id=f"{name} problem")]
 

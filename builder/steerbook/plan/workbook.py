@@ -14,7 +14,6 @@ from steerbook.plan.tables import fixed_sheet, list_sheet
 from steerbook.template.fields import fail
 from steerbook.template.model import Section, Template
 
-
 SPARE_ROWS, _FEWEST_ROWS = 3, 12
 
 

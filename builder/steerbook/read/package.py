@@ -21,6 +21,7 @@ MAX_PARTS = 5_000
 MAX_CELLS = 1_000_000
 MAX_TAGS = 8_000_000
 
+_FEW_TAGS = 300  # in a megabyte: so few are all taken for cells, which saves three passes
 _OLE = b"\xd0\xcf\x11\xe0"
 SAVE_AS = "Open it and save it as an Excel workbook (.xlsx)."
 DAMAGED = "The file is cut short or damaged. Ask for a new copy."
@@ -88,7 +89,7 @@ class Package:
                 if not found and len(chunk) == MB:
                     raise too_large("a cell with over a million characters", "32,767")
                 tags += found
-                cells += chunk.count(b"<c ") + chunk.count(b"<c>") + chunk.count(b":c ")
+                cells += found if found < _FEW_TAGS else chunk.count(b"<c ") + chunk.count(b"<c>") + chunk.count(b":c ")
                 if cells > MAX_CELLS or tags > MAX_TAGS:
                     raise too_large("too many cells", f"{MAX_CELLS:,}")
 
@@ -102,7 +103,7 @@ class Package:
         parser: ElementTree.XMLPullParser[Element] = ElementTree.XMLPullParser(["end"])
         for chunk in self._chunks(part):
             parser.feed(chunk)
-            yield from map(itemgetter(1), parser.read_events())  # type: ignore[arg-type]
+            yield from map(itemgetter(1), parser.read_events())
         parser.close()
 
     def is_small(self, part: str) -> bool:

@@ -5,6 +5,7 @@ import re
 import sys
 from collections.abc import Iterable
 from datetime import datetime
+from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from steerbook import formula
@@ -40,6 +41,15 @@ def rich_text(element: Element) -> str:
 
 def serial_date(moment: datetime) -> float:
     return (moment.replace(tzinfo=None) - datetime(1899, 12, 30)).total_seconds() / 86400
+
+
+@lru_cache(maxsize=8192)
+def _place(text: str) -> tuple[int, int]:
+    letters = text.rstrip("0123456789")
+    row, column = int(text[len(letters) :]), column_number(letters[:4])
+    if not (letters.isascii() and letters.isalpha() and column <= LAST_COLUMN and 1 <= row <= LAST_ROW):
+        raise ValueError(f"cell {text}")
+    return row, column
 
 
 class SheetReader:
@@ -78,34 +88,29 @@ class SheetReader:
             self._sheet.hidden_rows.add(row)
         if element.get("customHeight") in TRUE and "ht" in element.attrib:
             self._sheet.heights[row] = float(element.attrib["ht"])
-        column = 0
+        rows, column, cell_tag = self._sheet.rows, 0, element.tag[:-3] + "c"
         for cell in element:
-            if local(cell.tag) != "c":
+            if cell.tag != cell_tag:
                 continue
-            if place := cell.get("r"):
-                letters = place.rstrip("0123456789")
-                if not (letters.isascii() and letters.isalpha() and len(letters) < 4):
-                    raise ValueError(f"cell {place}")
-                row, column = int(place[len(letters) :]), column_number(letters)
-            else:
-                column += 1
-            if column > LAST_COLUMN or not 1 <= row <= LAST_ROW:
-                raise ValueError(f"cell {place}")
+            attributes = cell.attrib
+            row, column = _place(attributes["r"]) if "r" in attributes else (row, column + 1)
             value: Value = None
             text = None
             for child in cell:
-                tag = local(child.tag)
-                if tag == "v":
-                    value = self._value(cell.get("t", "n"), child.text)
-                elif tag == "f":
+                tag = child.tag[-2:]
+                if tag == "}v":
+                    value = self._value(attributes.get("t"), child.text)
+                elif tag == "}f":
                     text = self._formula(child, row, column)
                 elif tag == "is":
                     value = rich_text(child)
-            if value == "" and text is None:
-                value = None
-            self._sheet.rows.setdefault(row, {})[column] = Found(value, text, int(cell.get("s", 0)))
+            if row not in rows:
+                rows[row] = {}
+            rows[row][column] = Found(
+                None if value == "" and text is None else value, text, int(attributes.get("s", 0))
+            )
 
-    def _value(self, kind: str, text: str | None) -> Value:
+    def _value(self, kind: str | None, text: str | None) -> Value:
         if kind in ("str", "inlineStr"):
             return unescape(text or "")
         if not text:

@@ -68,8 +68,8 @@ class Carrier:
             sheets[name].rows = {row: dict(cells) for row, cells in sheet.rows.items()}
         for at, text in additions.formulas.items():
             sheets[at.sheet].rows.setdefault(at.row, {})[at.column] = Found(model.entered.get(at), text)
-        for name, sheet in plan.sheet.items():  # so that a whole-column reference reaches the last planned row
-            sheets[name].rows.setdefault(len(sheet.rows), {})
+        for name, planned in plan.sheet.items():  # so that a whole-column reference reaches the last planned row
+            sheets[name].rows.setdefault(len(planned.rows), {})
         names = [*additions.names, *(DefinedName(name, at.absolute) for name, at in plan.names.items())]
         tables = [
             *additions.tables,
@@ -267,7 +267,8 @@ class Carrier:
         if submission.unknown_version:
             self._lose(
                 "",
-                "Without a copy of its version, cells and columns added to the template's own sheets cannot be told apart.",
+                "Without a copy of its version, "
+                "cells and columns added to the template's own sheets cannot be told apart.",
             )
         if self._book.macros:
             self._lose("", "Macros cannot be carried. They remain in the original.")

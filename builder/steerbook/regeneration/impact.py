@@ -122,7 +122,10 @@ class Impact:
         for slot, item in overrides:
             old, new = default_of(was, slot, item), default_of(now, slot, item)
             if not same(old, new):
-                message = f"{_called(slot)} stays at your {exact(model.inputs[slot])}, but its default moved from {exact(old)} to {exact(new)}."
+                message = (
+                    f"{_called(slot)} stays at your {exact(model.inputs[slot])}, "
+                    f"but its default moved from {exact(old)} to {exact(new)}."
+                )
                 yield Note("override", str(model.plan.address(slot)), message)
 
     def _as_submitted(self) -> Mapping[Address, Value]:

@@ -7,15 +7,15 @@ from dataclasses import replace
 
 from steerbook.address import LAST_COLUMN, LAST_ROW, Address
 from steerbook.audit.submission import Submission
-from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
 from steerbook.plan.model import Plan, Row, Sheet
+from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
 from steerbook.read.book import FoundSheet
 
 
 def _identities(sheet: Sheet, renamed: dict[str, str]) -> dict[Hashable, int]:
     """Each row's number under something that stays the same from one edition or version to the next."""
     seen: Counter[Hashable] = Counter()
-    numbers = {}
+    numbers: dict[Hashable, int] = {}
     for number, row in enumerate(sheet.rows, 1):
         first = tuple(cell.formula or cell.value for cell in list(row.cells.values())[:2])
         key = renamed.get(row.id, row.id) or ("row" if row.within else first)

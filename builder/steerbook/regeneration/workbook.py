@@ -93,7 +93,10 @@ def _lost_choices(submission: Submission, faults: list[outcome.Remark]) -> Itera
             and not is_blank(value)
             and outcome.entry_fault(item, value, submission.today)
         ):
-            yield f"{submission.typed.places[slot]}  {fault.message} Pick a present choice in the original, and run again."
+            yield (
+                f"{submission.typed.places[slot]}  {fault.message} Pick a present choice in the original, "
+                "and run again."
+            )
 
 
 def _restored(submission: Submission) -> Iterator[Note]:
@@ -109,5 +112,6 @@ def _version(submission: Submission) -> Iterator[Note]:
         yield Note(
             "template",
             "",
-            f"It was built from version {submission.unknown_version or old.version} of {today.name}, and now from version {today.version}.",
+            f"It was built from version {submission.unknown_version or old.version} of {today.name}, "
+            f"and now from version {today.version}.",
         )

@@ -20,7 +20,10 @@ from steerbook.write.copy import Copier, links_elsewhere
 from steerbook.write.theme import theme
 from steerbook.write.workbook import write_labels
 
-_NOTE = "Each finding is also a comment at its cell. This copy shows all that was hidden, and has no charts, drop-downs, links or macros."
+_NOTE = (
+    "Each finding is also a comment at its cell. This copy shows all that was hidden, and has no charts, "
+    "drop-downs, links or macros."
+)
 
 
 def write_marked(verification: Verification, path: Location) -> None:
@@ -67,7 +70,7 @@ def write_marked(verification: Verification, path: Location) -> None:
 def mark_all(verifications: Iterable[Verification], folder: Path) -> tuple[list[Path], list[str]]:
     """The copies written, one for each readable workbook, and why any other could not be."""
     written: list[Path] = []
-    problems = []
+    problems: list[str] = []
     for one in (one for one in verifications if one.verdict != "unreadable"):
         names = (folder / f"{Path(one.path).stem}-marked{f'-{n}' * (n > 1)}.xlsx" for n in count(1))
         path = next(name for name in names if name not in written)

@@ -11,7 +11,12 @@ from steerbook.template.model import Condition, Item
 def each_formula(item: Item, change: Callable[[str], str]) -> Item:
     """The item with every reference passed through `change`."""
     conditions = tuple(Condition(*(formula.rewrite(text, change) for text in c)) for c in item.conditions)
-    return replace(item, formula=item.formula and formula.rewrite(item.formula, change), conditions=conditions)
+    text = item.formula and formula.rewrite(item.formula, change)
+    return (
+        item
+        if (text, conditions) == (item.formula, item.conditions)
+        else replace(item, formula=text, conditions=conditions)
+    )
 
 
 class Cases:

@@ -13,7 +13,7 @@ from steerbook.template.cases import Cases
 from steerbook.template.fields import fail
 from steerbook.template.includes import Draft, DraftSection, Expander, filled_in, master_rows, read_file
 from steerbook.template.items import variants
-from steerbook.template.model import Condition, Item, Section, Table, Template
+from steerbook.template.model import Condition, Item, Section, Table, Template, View
 from steerbook.template.scope import Scope, check_syntax, used_column
 from steerbook.yaml_text import Fields
 
@@ -56,7 +56,7 @@ def load_template(path: Path, folders: Sequence[Path], master: Master) -> Templa
     tables = {part.table: _table(part) for part in parts if part.table}
     scalars = [item for part in parts if not part.table for item in part.rows[0]]
 
-    def shown(name: str) -> tuple[views.View, ...]:
+    def shown(name: str) -> tuple[View, ...]:
         return tuple(views.view(entry, file.place, scalars, tables, cases) for entry in file.get(name, ()))
 
     headline = tuple(item for name in file["headline"] for item in views.named(name, scalars, file.place))

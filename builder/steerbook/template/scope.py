@@ -106,7 +106,7 @@ class Scope:
         """Excel's names ignore case, and tables share them."""
         tables = {item.table: item.place for item in self._items.values() if item.table}
         taken = {name.casefold(): "a counter" for name in self._counters}
-        taken |= {name: f"a table of {self._master.path}" for name in self._master.lookups}
+        taken |= dict.fromkeys(self._master.lookups, f"a table of {self._master.path}")
         taken |= {f"{table}[{name}]".casefold(): "a built-in column" for table in tables for name in RESERVED_COLUMNS}
         claims = list(tables.items())
         for item in self._items.values():

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter import worksheet
 from xlsxwriter.packager import Packager
 from xlsxwriter.worksheet import Worksheet
 
@@ -18,10 +19,14 @@ MAX_TEXT = 32_767
 _NO_DATE = datetime(1980, 1, 1)
 
 
+# A list repeats each formula in every row, and XlsxWriter would scan all its text each time.
+if hasattr(worksheet, "_has_dynamic_function"):
+    worksheet._has_dynamic_function = lru_cache(maxsize=4096)(worksheet._has_dynamic_function)
+
+
 class Sheet(Worksheet):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
-        # A list repeats each formula in every row, and preparing one scans all its text.
         self._prepare_formula = lru_cache(maxsize=None)(super()._prepare_formula)
         self.elastic_rows: set[int] = set()
 
