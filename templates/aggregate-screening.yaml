@@ -113,7 +113,7 @@ sections:
         label: Filter, for matching
         type: text
         when: AND(ducted = "yes", TRIM(filter_name) <> "")
-        formula: '"filter " & SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(LEFT(LOWER(TRIM(filter_name)), 200), "~", "(t)"), "*", "(x)"), "?", "(q)")'
+        formula: '"filter " & SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(LEFT(LOWER(TRIM(filter_name)), 80), "~", "(t)"), "*", "(x)"), "?", "(q)")'
         note: Look-ups would take * and ? in a name as patterns.
       - name: filter_row
         label: First row on that filter

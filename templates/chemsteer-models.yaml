@@ -219,7 +219,7 @@ sections:
       - name: small_volume_check
         label: The small volume model applies
         fail_when: ROUND(small_volume_material, 9) > small_volume_limit
-        message: this is more material than the model's data cover. Use total PNOR
+        message: small_volume_material is more than that model's data cover. Use total PNOR
         source: OECD 2015, section B.5.1
 
   - title: Substance PEL, particulate

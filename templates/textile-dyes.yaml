@@ -120,7 +120,7 @@ sections:
       - name: sites_check
         label: No more sites than exist
         fail_when: Nsites > max_textile_sites
-        message: this is more sites than the United States has. Raise the daily use or the days
+        message: there are more sites than the United States has. Raise the daily use or the days
         source: OECD 2015, section 3.6
       - name: days_check
         label: No more days than a year has

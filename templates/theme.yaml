@@ -46,9 +46,10 @@ states:
   small: {num_format: "0.000#"}
   large: {num_format: "#,##0.0"}
 
-widths: {eq: 7, label: 40, symbol: 28, equation: 56, entry: 18, value: 14, unit: 15, status: 24, source: 42, basis: 26, column: 16, name: 27, message: 70}
+widths: {eq: 7, label: 40, symbol: 28, equation: 56, entry: 18, value: 14, unit: 15, status: 32, source: 42, basis: 26, column: 16, name: 27, message: 70}
 line_height: 13
 row_height: 16
+input_height: 27 # two lines, so that a message fits beside any input
 letters_per_width: 1.17 # a width counts digits of Calibri 11, and running text in the base font is narrower
 page_width: 190 # characters across a landscape page, beyond which a list prints on several
 marks: ["#FFB3B8", "#FFD98A", "#CFE5F5"] # in a marked copy: an error, a warning, a note

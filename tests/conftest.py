@@ -6,12 +6,14 @@ from types import SimpleNamespace
 import pytest
 
 import steerbook
+from steerbook.batch import collect_rarely
 from steerbook.cli import main
 from support.browser import CHROMIUM
 from support.office import SOFFICE
 
 # A fault of ours must fail a test, and not pass as an unreadable file.
 os.environ["STEERBOOK_DEBUG"] = "1"
+collect_rarely()
 _PROGRAMS = {
     "libreoffice": (SOFFICE, "LibreOffice is not installed"),
     "browser": (CHROMIUM, "Chromium is not installed"),
@@ -22,7 +24,7 @@ def pytest_addoption(parser):
     parser.addoption(
         "--no-skips", action="store_true", help="fail the tests whose program is missing, instead of skipping them"
     )
-    parser.addoption("--all-mutations", action="store_true", help="alter every formula, default and name, not a sample")
+    parser.addoption("--mutations", default="6", help='how many of each kind to try on each template, or "all"')
 
 
 def pytest_runtest_setup(item):

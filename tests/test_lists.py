@@ -121,7 +121,7 @@ def test_a_table_shrunk_to_leave_rows_out_is_reported(quarry):
             [ROWS[1], ROWS[4] | {"filter_cfm": 1}],
             "row 2.*must state the same filter_cfm",
         ),
-        ("aggregate-screening", "screens", [], "at least one row"),
+        ("aggregate-screening", "screens", [], "nter at least one row"),
         ("particle-size", "processes", [{"process": "9.12 Fermentation"}], "Choose a category"),
         ("particle-size", "processes", [{"process": "6.4 Paint and varnish"}], "Choose a category"),
         ("particle-size", "processes", [{"process": "8.2 Urea"}], "Choose a category"),

@@ -1,4 +1,4 @@
-"""Alter each formula, default and name in turn. `pytest tests/test_mutations.py --all-mutations` alters them all."""
+"""Alter each formula, default and name in turn. `pytest tests/test_mutations.py --mutations all` alters them all."""
 
 import random
 import re
@@ -10,7 +10,6 @@ import pytest
 import steerbook
 from support.workbooks import cell, pack, parts, stored, verified, with_cell
 
-SAMPLE = 12  # of each kind, for each template
 FORMULA_EDITS = (
     ("formula-changed", lambda xml: xml.replace("</f>", "+0</f>")),
     ("formula-changed", lambda xml: xml.replace("<f>", "<f>0.999*")),
@@ -69,9 +68,9 @@ def test_every_alteration_is_caught_at_its_cell_and_nowhere_else(
 ):
     path, rng = output / f"{template}-example.xlsx", random.Random(template)
     mutations = list(kind(openpyxl.load_workbook(path), parts(path), rng))
-    assert len(mutations) >= SAMPLE
-    if not request.config.getoption("--all-mutations"):
-        mutations = rng.sample(mutations, SAMPLE)
+    assert len(mutations) > 20
+    if (wanted := request.config.getoption("--mutations")) != "all":
+        mutations = rng.sample(mutations, min(int(wanted), len(mutations)))
     record_property("mutations", len(mutations))
     missed = []
     for code, at, mutate in mutations:

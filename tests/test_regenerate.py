@@ -253,7 +253,10 @@ def test_tampered_formulas_and_defaults_are_restored_and_reported(mill):
         cell(book, "dyebath_release").value, cell(book, "Fequipment_cleaning_master").value = 2.56, 0.001
     done = regenerated(mill)
     changes = {change.result: (change.before, change.after) for change in done.changes}
+    causes = {change.result: change.causes for change in done.changes}
     assert [note.kind for note in done.notes] == ["restored", "restored"]
+    assert causes["dyebath_release"] == (f"restored {done.notes[0].place}",)
+    assert causes["cleaning_release"] == ("Fequipment_cleaning",)
     assert (changes["dyebath_release"], changes["cleaning_release"]) == (
         pytest.approx((2.56, 25.59375)),
         pytest.approx((0.102375, 1.02375)),

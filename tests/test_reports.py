@@ -23,6 +23,7 @@ def submissions(tmp_path):
     steerbook.build("textile-dyes", inputs, out=folder / "=honest.xlsx")
     with editing(folder / "=honest.xlsx", folder / "edited.xlsx") as book:
         cell(book, "dyebath_release").value = 2.56
+        book["Inputs"]["K1"] = LINK
         book["Releases"].row_dimensions[cell(book, "dyebath_release").row].hidden = True
     (folder / "empty.xlsx").touch()
     return folder
@@ -109,7 +110,7 @@ def test_a_marked_copy_has_each_finding_at_its_cell_and_the_submission_is_untouc
     marked = cell(book, "dyebath_release")
     assert (marked.value, marked.parent.row_dimensions[marked.row].hidden) == (2.56, False)
     assert "A typed 2.56 replaces" in marked.comment.text
-    assert cell(book, "subject_input").data_type == "s"
+    assert (cell(book, "subject_input").data_type, book["Inputs"]["K1"].data_type) == ("s", "s")
     assert place(submissions / "edited.xlsx", "dyebath_release") in [c.value for c in book["Findings"]["C"]]
     assert (submissions / "edited.xlsx").read_bytes() == before
     assert [str(error) for error in OpenXmlValidator().validate("marked/edited-marked.xlsx").errors] == []

@@ -43,7 +43,11 @@ class Context:
     @cached_property
     def other_editions(self) -> list[Master]:
         known = [*given_editions(self.previous), load_master(), *shipped_editions()]
-        return [edition for edition in dict.fromkeys(known) if edition is not self.master]
+        distinct = [self.master]
+        for edition in known:
+            if not any(edition.equals(other) for other in distinct):
+                distinct.append(edition)
+        return distinct[1:]
 
     @cached_property
     def catalog(self) -> Catalog:

@@ -98,8 +98,9 @@ def references(formula: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(token.text for token in tokens(formula) if token.kind == "reference"))
 
 
-def functions(formula: str) -> set[str]:
-    return {token.text[:-1].upper() for token in tokens(formula) if token.kind == "call"}
+@lru_cache(maxsize=4096)
+def functions(formula: str) -> frozenset[str]:
+    return frozenset(token.text[:-1].upper() for token in tokens(formula) if token.kind == "call")
 
 
 def rewrite(formula: str, change: Callable[[str], str]) -> str:

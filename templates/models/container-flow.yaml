@@ -40,4 +40,4 @@ checks:
   - name: hours_check
     label: The containers can be handled in a day
     fail_when: ROUND(hours, 9) > hours_per_day
-    message: they take more than a day to handle. Choose a larger container or a higher rate
+    message: the containers take more than a day to handle. Choose a larger container or a higher rate

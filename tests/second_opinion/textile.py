@@ -83,7 +83,8 @@ def expected(given):
 
 def random_inputs(rng):
     part = lambda: rng.uniform(0.01, 1)  # noqa: E731
-    return {"Qchem_yr": spread(rng, 5, 5e7), "form": rng.choice(["solid", "liquid"]), "dye_class": rng.choice(list(FIXATION))} | sometimes(
+    given = {"Qchem_yr": spread(rng, 5, 5e7), "form": rng.choice(["solid", "liquid"])}
+    return given | {"dye_class": rng.choice(list(FIXATION))} | sometimes(
         rng, 0.25, Vfabric=spread(rng, 500, 5e4), Ffabric=part(), Fdye_fabric=part() / 5, Fchem_dye=part(), Fdye=part(),
         operating_days=rng.randint(1, 365), known_sites=rng.randint(1, 30),
         site_rounding="up", Vcontainer=spread(rng, 4, 2e4),

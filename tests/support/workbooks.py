@@ -78,12 +78,7 @@ def type_in(book, inputs):
             for number, row in enumerate(value):
                 rows.fill(number, row)
         else:
-            cell(
-                book,
-                key
-                if key.endswith("_basis") and key in book.defined_names and f"{key}_input" not in book.defined_names
-                else f"{key}_input",
-            ).value = value
+            cell(book, f"{key}_input" if f"{key}_input" in book.defined_names else key).value = value
 
 
 def insert(book, sheet, row=None, column=None, count=1):
@@ -93,7 +88,8 @@ def insert(book, sheet, row=None, column=None, count=1):
     def moved(text):
         def move(found):
             c, r = openpyxl.utils.column_index_from_string(found[2]), int(found[4])
-            return f"{found[1]}{get_column_letter(c + count * bool(column and c >= column))}{found[3]}{r + count * bool(row and r >= row)}"
+            c, r = c + count * bool(column and c >= column), r + count * bool(row and r >= row)
+            return f"{found[1]}{get_column_letter(c)}{found[3]}{r}"
 
         return re.sub(r"(\$?)([A-Z]+)(\$?)(\d+)", move, text)
 

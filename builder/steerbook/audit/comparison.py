@@ -54,57 +54,45 @@ class Differences:
 
 
 def compare(placement: Placement) -> Differences:
-    differences = Differences()
+    plan, differences = placement.plan, Differences()
     differences.losses += [*_lost_sheets_and_columns(placement), *_lost_table_parts(placement, differences.broken)]
-    gone = {address for loss in differences.losses for address in loss.cells}
     for sheet, number, row, found, there in placement.rows():
-        if row.within and row.within not in placement.tables:
+        if row.within and (row.within not in placement.tables or there in placement.outside.get(row.within, ())):
             continue
-        changes = _row_changes(placement, Address(sheet.name, number, 0), row, found, there) if there else []
-        if there and not changes:
-            continue
-        planned = [
-            Address(sheet.name, number, column)
-            for column, cell in row.cells.items()
-            if cell.formula or cell.value is not None or cell.name
-        ]
-        formulas = sum(cell.formula is not None for cell in row.cells.values()) if changes else 0
+        start = Address(sheet.name, number, 1)
+        changes = _row_changes(placement, start, row, found, there) if there else []
         emptied = [change for change in changes if change.found.empty]
-        if row.within in placement.plan.template.lists and there:
-            if there in placement.outside[row.within]:
-                continue
-            if emptied and len(emptied) == formulas:
-                columns = placement.columns(sheet.name, row)
-                if any(
-                    not found.get(there, columns[c]).empty
-                    for c, cell in row.cells.items()
-                    if c in columns and cell.role == "entry"
-                ):
-                    differences.losses.append(
-                        Loss("bare row", row.within, emptied[0].at, tuple(c.planned for c in emptied))
-                    )
-                continue
-        elif planned and (
-            not there or (len(emptied) > 1 and not any(not cell.empty for cell in found.rows.get(there, {}).values()))
-        ):
-            if any(row.cells[address.column].role != "stamp" for address in planned):
-                subject = next((wording(cell.value) for cell in row.cells.values() if cell.value), row.id)
-                differences.losses.append(Loss("row", subject, placement.nearest(planned[0]), tuple(planned)))
-            gone.update(planned)
-            continue
-        differences.cells += changes
-    differences.broken |= {
-        name for name, address in placement.plan.names.items() if address in gone or not placement.find(address)
-    }
+        if there and emptied and row.within in plan.template.lists and len(emptied) == _formulas_in(row):
+            # Spreadsheets insert a table row without its formulas. That matters only once something is typed in it.
+            columns = placement.columns(sheet.name, row)
+            if any(not found.get(there, columns[c]).empty for c in row.cells if c in columns):
+                cells = tuple(change.planned for change in emptied)
+                differences.losses.append(Loss("bare row", row.within, emptied[0].at, cells))
+        elif not there or (emptied[1:] and all(cell.empty for cell in found.rows.get(there, {}).values())):
+            subject = next((wording(cell.value) for cell in row.cells.values() if cell.value), row.id)
+            cells = tuple(
+                start._replace(column=c) for c, cell in row.cells.items() if cell.role != "label" or cell.value
+            )
+            differences.losses += [Loss("row", subject, placement.nearest(start), cells)] if cells else []
+        else:
+            differences.cells += changes
+
+    gone = {address for loss in differences.losses for address in loss.cells}
+    differences.broken |= {name for name, at in plan.names.items() if at in gone or not placement.find(at)}
     # A spreadsheet rewrites the formulas that read what was deleted or renamed. That is an effect, not a second edit.
     differences.cells = [
-        c
-        for c in differences.cells
-        if not (c.cell.formula and c.found.formula and differences.reads_broken(c.cell.formula))
+        change
+        for change in differences.cells
+        if not (change.cell.formula and change.found.formula and differences.reads_broken(change.cell.formula))
     ]
     differences.names += _name_changes(placement, differences.broken)
-    differences.broken |= {change.name for change in differences.names} | placement.reordered
+    differences.broken |= {change.name for change in differences.names}
+    differences.broken |= {table for table, rows in placement.surplus.items() if rows}
     return differences
+
+
+def _formulas_in(row: Row) -> int:
+    return sum(cell.formula is not None for cell in row.cells.values())
 
 
 def _row_changes(placement: Placement, start: Address, row: Row, found: FoundSheet, there: int) -> list[CellChange]:

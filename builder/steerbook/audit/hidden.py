@@ -1,20 +1,17 @@
-"""What a reader of the workbook would not see, or would see wrongly."""
+"""What a reader of the workbook would not see."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby, islice
+from itertools import groupby
 
-from steerbook import number_formats
-from steerbook.address import Address, Area, column_letters
+from steerbook.address import Address, column_letters
 from steerbook.audit.findings import Finding, finding
 from steerbook.audit.placement import Placement, wording
 from steerbook.audit.submission import Submission
-from steerbook.plan.model import Cell
 from steerbook.read.book import Book, FoundSheet
-from steerbook.values import exact, plain, quoted
-from steerbook.write.theme import properties
+from steerbook.values import quoted
 
 _THINNEST_ROW, _THINNEST_COLUMN = 4.0, 1.0
-_MOST_MASKS = 200
+_MOST_MERGES = 200  # of several rows, which the template has none of
 
 
 def _warning(at: Address | str | None, message: str, **details: object) -> Finding:
@@ -31,8 +28,8 @@ def hidden_content(submission: Submission) -> Iterator[Finding]:
         rows = (row for row in placement.plan.sheet[planned].rows[:12] if row.cells)
         width = max(max(placement.columns(planned, row).values(), default=0) for row in rows)
         yield from _hidden_lines(book.sheets[name], used_rows[name], width)
-        yield from _covered(book.sheets[name], placement, planned)
-    yield from islice(_masks(submission), _MOST_MASKS)
+        yield from _covered(book.sheets[name], placement)
+        yield from _decoys(book.sheets[name], placement, planned)
 
 
 def _of_the_file(book: Book) -> Iterator[Finding]:
@@ -80,96 +77,27 @@ def _hidden_lines(sheet: FoundSheet, last_row: int, last_column: int) -> Iterato
         yield _warning(Address(sheet.name, 1, first), f"{columns} hidden. Unhide to see all the figures.")
 
 
-def _covered(sheet: FoundSheet, placement: Placement, planned: str) -> Iterator[Finding]:
-    """Cells under a merge, and a visible row that poses as a hidden one."""
-    for area in sheet.merges[:5000]:
-        rows = area.rows if len(area.rows) < len(sheet.rows) else [row for row in sheet.rows if row in area.rows]
-        under = (
-            Address(sheet.name, row, column)
-            for row in rows
-            for column, cell in sheet.rows.get(row, {}).items()
-            if column in area.columns and not cell.empty
-        )
-        if at := next(
-            (at for at in under if at[1:] != (area.rows[0], area.columns[0]) and at in placement.planned_at), None
-        ):
-            yield _warning(at, f"The merged cells {area} cover this one. Unmerge them.")
+def _covered(sheet: FoundSheet, placement: Placement) -> Iterator[Finding]:
+    tall = [area for area in sheet.merges if len(area.rows) > 1][:_MOST_MERGES]
+    for area in [*(area for area in sheet.merges if len(area.rows) == 1), *tall]:
+        rows, columns = area.rows, area.columns
+        for row in rows if len(rows) < len(sheet.rows) else (row for row in sheet.rows if row in rows):
+            filled = (c for c, cell in sheet.rows.get(row, {}).items() if c in columns and not cell.empty)
+            under = (Address(sheet.name, row, c) for c in filled if (row, c) != (rows[0], columns[0]))
+            if at := next((at for at in under if at in placement.planned_at), None):
+                yield _warning(at, f"The merged cells {area} cover this one. Unmerge them.")
+                break
+
+
+def _decoys(sheet: FoundSheet, placement: Placement, planned: str) -> Iterator[Finding]:
+    """An added row that poses as a hidden one."""
     hidden = _hidden_rows(sheet)
     if not hidden:
         return
-    places = {placement.row(planned, number): row for number, row in enumerate(placement.plan.sheet[planned].rows, 1)}
-    labels = {
-        wording(cell.value)
-        for there, row in places.items()
-        if there in hidden
-        for cell in list(row.cells.values())[:2]
-        if cell.style == "text" and cell.value
-    }
-    labels |= {
-        wording(sheet.get(there, 1).value) for there in places if there in hidden and there and not places[there].within
-    }
+    rows = {placement.row(planned, number): row for number, row in enumerate(placement.plan.sheet[planned].rows, 1)}
+    firsts = (sheet.get(row, column) for row in hidden if row in rows and not rows[row].within for column in (1, 2))
+    labels = {wording(cell.value) for cell in firsts if isinstance(cell.value, str)}
     for row, column, cell in sheet.filled():
-        if row not in places and row not in hidden and isinstance(cell.value, str) and wording(cell.value) in labels:
+        if row not in rows and row not in hidden and isinstance(cell.value, str) and wording(cell.value) in labels:
             message = f"This added row carries the label {quoted(cell.value)} of a row that is hidden."
             yield finding("structure-changed", "error", Address(sheet.name, row, column), message)
-
-
-def _masking_rules(book: Book, sheet: FoundSheet) -> list[tuple[Area, str]]:
-    """When a conditional format applies is not computed, so only one that would mask even a large figure counts."""
-    rules = ((area, book.styles.conditional_number_format(index)) for area, index in sheet.conditional_formats)
-    return [(area, code) for area, code in rules if code and number_formats.masking(12345.678, code)][:_MOST_MASKS]
-
-
-def _masks(submission: Submission) -> Iterator[Finding]:
-    placement, book = submission.placement, submission.book
-    rules = {name: _masking_rules(book, book.sheets[name]) for name in placement.sheets.values()}
-    for sheet, number, row, found, there in placement.rows():
-        if not there:
-            continue
-        columns = placement.columns(sheet.name, row)
-        for column, cell in row.cells.items():
-            value, formula, style = found.get(there, columns.get(column, 0))
-            codes = [code] if (code := book.styles.number_format(style)) != "General" else []
-            if rules[found.name] and column in columns:
-                codes += [
-                    code for area, code in rules[found.name] if there in area.rows and columns[column] in area.columns
-                ]
-            if codes and formula and value is None:
-                value = submission.as_built[Address(sheet.name, number, column)]
-            if not codes or not isinstance(value, float | str) or value == "":
-                continue
-            for code in (code for code in codes if number_formats.masking(value, code)):
-                if masked := _masked(cell, value, code, Address(found.name, there, columns[column]), submission):
-                    yield masked
-                    break
-
-
-def _masked(cell: Cell, value: float | str, code: str, at: Address, submission: Submission) -> Finding | None:
-    if (
-        isinstance(value, float)
-        and (cell.role == "stamp" or cell.style.endswith(("text", "date")))
-        and number_formats.kind(value, code) != "number"
-    ):
-        return None
-    master = submission.plan.template.master
-    unit = master.unit(cell.default) if cell.default else cell.item.unit if cell.item else ""
-    how = number_formats.masking(value, code, fraction=unit in ("kg/kg", "-"))
-    if not how or how == number_formats.masking(value, properties(cell.style).get("num_format", "General")):
-        return None
-    if (
-        cell.role == "entry"
-        and unit == "%"
-        and isinstance(value, float)
-        and number_formats.kind(value, code) == "percent"
-    ):
-        message = (
-            f"The cell {how}, but holds {exact(value)}, and the workbook reads {exact(value)} %. "
-            "Clear the format and type the figure without %."
-        )
-        return finding("invalid-input", "error", at, message, found=plain(value))
-    return _warning(
-        at,
-        f"The cell holds {quoted(value)}, but its number format {quoted(code)} {how}.",
-        found=code,
-        expected=plain(value),
-    )

@@ -161,7 +161,7 @@ class Placement:
         if len(spare) >= rows.count(None) or name not in self.plan.template.lookups:
             rows = [row or (spare.pop(0) if spare else None) for row in rows]
         self.surplus[name] = spare
-        if spare or rows != list(found.rows):
+        if rows != list(found.rows):
             self.reordered.add(name)
         return rows
 

@@ -30,7 +30,8 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
                 if stored is None or formula is None or same(stored, honest[column - 1]):
                     continue
                 planned = Address(sheet.name, number, column)
-                if planned not in edited and not differences.reads_broken(cell.formula):
+                excused = differences.reads_broken(cell.formula) or _reads_position(cell.formula, placement.reordered)
+                if planned not in edited and not excused:
                     suspects[planned] = (Address(found.name, there, columns[column]), stored)
     follows = from_neighbours(model.plan, _stored(submission), list(suspects)) if suspects else {}
     for planned, (at, stored) in suspects.items():
@@ -49,6 +50,11 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
                 "effects": effects.of_edit({planned: stored}),
             }
             yield finding("stale-value", "error", at, message, **details)
+
+
+def _reads_position(text: str, reordered: set[str]) -> bool:
+    """Sorting a look-up table is no edit, but it changes the row numbers that INDEX or MATCH alone work with."""
+    return ("INDEX(" in text) != ("MATCH(" in text) and any(f"{table}[" in text for table in reordered)
 
 
 def _stored(submission: Submission) -> dict[Address, Value]:

@@ -75,6 +75,10 @@ class Submission:
         return Model(plan_workbook(self.today, self.typed.sizes), self.typed.values)
 
     @property
+    def outdated_template(self) -> bool:
+        return bool(self.unknown_version) or self.plan.template.place != self.today.place
+
+    @property
     def blank(self) -> bool:
         return all(is_blank(value) or value is LOST for value in self.typed.values.values()) and not self.typed.orphans
 

@@ -7,9 +7,11 @@ from steerbook.audit import entries
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import SEVERITIES, Figure, Finding, Verdict, Verification, finding
 from steerbook.audit.hidden import hidden_content
+from steerbook.audit.masks import masked_values
+from steerbook.audit.outdated import outdated
 from steerbook.audit.stale import stale_values
 from steerbook.audit.submission import Submission
-from steerbook.audit.tampering import Tampering, outdated
+from steerbook.audit.tampering import Tampering
 from steerbook.calculate import outcome
 from steerbook.calculate.model import Model
 from steerbook.context import Context
@@ -61,7 +63,7 @@ def _findings(submission: Submission) -> Iterator[Finding]:
         else Effects(submission.as_built),
     )
     if not submission.unknown_version:
-        if built_from.place != today.place:
+        if submission.outdated_template:
             message = (
                 f"It was built from version {built_from.version} of {today.name}, "
                 f"and the results here are from version {today.version}. Regenerate it."
@@ -69,6 +71,7 @@ def _findings(submission: Submission) -> Iterator[Finding]:
             yield finding("template-outdated", "warning", None, message)
         yield from outdated(submission, effects)
         yield from hidden_content(submission)
+        yield from masked_values(submission)
     if not submission.blank:
         yield from entries.invalid_inputs(submission)
         yield from entries.failed_checks(submission)

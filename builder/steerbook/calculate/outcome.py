@@ -49,8 +49,10 @@ def _starts(value: Value, mark: str) -> str | None:
     return value.removeprefix(mark) if isinstance(value, str) and value.startswith(mark) else None
 
 
-def _sentence(text: str) -> str:
-    return text if text.endswith((".", "?")) else text + "."
+def _sentence(words: str) -> str:
+    """A template's message, which follows "Fix: " or "Check: " in the workbook. A key keeps its spelling."""
+    start = words[:1] if "_" in words.partition(" ")[0] else words[:1].upper()
+    return start + words[1:] + "." * (not words.endswith((".", "?")))
 
 
 def faults(model: Model) -> Iterator[Remark]:
@@ -63,9 +65,7 @@ def faults(model: Model) -> Iterator[Remark]:
     for rule in template.scalars("rule"):
         if words := _starts(model.named(rule.name), FIX):
             slot = Slot(rule.at) if rule.at in template.inputs else None
-            yield Remark(
-                plan.address(slot) if slot else plan.names[rule.name], _sentence(f"{rule.label}: {words}"), slot
-            )
+            yield Remark(plan.address(slot) if slot else plan.names[rule.name], _sentence(words), slot)
     for table in template.lists.values():
         for row in filled_rows(model, table):
             if words := _starts(model[plan.tables[table.name].at(row, "status")], FIX):
@@ -81,13 +81,7 @@ def _row_faults(model: Model, table: Table, row: int, words: str) -> list[Remark
     inputs = [item.name for item in table.of("input")]
     column = next((rule.at for rule in table.of("rule") if rule.message == words and rule.at in inputs), inputs[0])
     slot = Slot(column, table.name, row)
-    return found or [
-        Remark(
-            plan.address(slot),
-            _sentence(words[0].upper() + words[1:] if " " in words and "_" not in words.split()[0] else words),
-            slot,
-        )
-    ]
+    return found or [Remark(plan.address(slot), _sentence(words), slot)]
 
 
 def entry_fault(item: Item, value: Value, template: Template, required: bool = False) -> str | None:
@@ -150,7 +144,7 @@ def warnings(model: Model) -> Iterator[Remark]:
     plan = model.plan
     for check in plan.template.scalars("check"):
         if words := _starts(model.named(check.name), CHECK):
-            yield Remark(plan.names[check.name], _sentence(f"{check.label}: {words}"))
+            yield Remark(plan.names[check.name], _sentence(words))
     for table in (table for table in plan.template.lists.values() if table.of("check")):
         for row in filled_rows(model, table):
             address = plan.tables[table.name].at(row, "warning")

@@ -104,7 +104,7 @@ def _plain(given: object) -> Value:
     if isinstance(given, str):
         if len(given) > _MAX_TEXT:
             raise ValueError(f"it has {len(given):,} characters, and a cell holds {_MAX_TEXT:,}.")
-        return given.encode("utf-8", "replace").decode().replace("\r\n", "\n").strip() or None
+        return given.encode("utf-8", "replace").decode().replace("\r\n", "\n").replace("\xa0", " ").strip() or None
     if isinstance(given, datetime.date):
         return serial_date(datetime.datetime(given.year, given.month, given.day))
     if isinstance(given, Real):

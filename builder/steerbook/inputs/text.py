@@ -21,7 +21,7 @@ DELIMITERS = ",;\t|"
 def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, str | None]:
     """The text, and a notice if the encoding had to be assumed."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
-    if not marked and b"\0" in data[:200]:
+    if not marked and data[:200].count(0) > len(data[:200]) // 5:
         marked = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
     try:
         return data.decode(marked or "utf-8").lstrip("\ufeff").rstrip("\x1a"), None

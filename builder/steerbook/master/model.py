@@ -77,6 +77,9 @@ class Master:
                     if column not in ("description", "source"):
                         yield DefaultId(lookup.name, key, column), value
 
+    def equals(self, other: "Master") -> bool:
+        return (self.edition, self.singles, self.lookups) == (other.edition, other.singles, other.lookups)
+
     def source(self, figure: DefaultId) -> str:
         if not figure.table:
             return self.singles[figure.key].source

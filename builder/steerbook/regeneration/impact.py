@@ -18,6 +18,9 @@ from steerbook.template.model import Item, Template
 from steerbook.template.order import reads
 from steerbook.values import Plain, Value, exact, percent_change, plain, result, same
 
+_Key = tuple[str, object]  # a result, and its row if it is in a table
+_MOST_EDITS = 20
+
 
 class _Result(NamedTuple):
     item: Item
@@ -38,11 +41,9 @@ def _reported(template: Template) -> list[Item]:
     ]
 
 
-def _results(model: Model) -> dict[tuple[str, object], _Result]:
+def _results(model: Model) -> dict[_Key, _Result]:
     plan = model.plan
-    found: dict[tuple[str, object], _Result] = {
-        (i.name, None): _Result(i, plan.names[i.name]) for i in _reported(plan.template)
-    }
+    found: dict[_Key, _Result] = {(i.name, None): _Result(i, plan.names[i.name]) for i in _reported(plan.template)}
     for table in plan.template.tables.values():
         area, items = (
             plan.tables[table.name],
@@ -54,6 +55,10 @@ def _results(model: Model) -> dict[tuple[str, object], _Result]:
                 (i.key, row if table.grows else subject): _Result(i, area.at(row, i.name), subject) for i in items
             }
     return found
+
+
+def _moving(results: Mapping[_Key, _Result], one: Model, other: Model) -> set[_Key]:
+    return {key for key, at in results.items() if moved(result(one[at.address]), result(other[at.address]))}
 
 
 class Impact:
@@ -79,37 +84,47 @@ class Impact:
                 master.source(default),
             )
 
-    def changes(self, other_causes: tuple[str, ...]) -> list[Change]:
-        """Largest first. A default is a cause of each result that moves when it alone is put back."""
+    def changes(self) -> list[Change]:
+        """Largest first."""
         results, before = _results(self._model), self._before()
         after = {key: result(self._model[one.address]) for key, one in results.items()}
-        changed = [key for key in results if key in before and moved(before[key], after[key], 1e-9)]
-        causes: dict[tuple[str, object], list[str]] = {key: [] for key in changed}
-        for default, value in self._old_defaults.items() if changed else ():
-            model = self._model.supposing({self._model.plan.defaults[default]: value})
-            for key in (key for key in changed if moved(result(model[results[key].address]), after[key])):
-                causes[key].append(str(default))
+        changed = {key: one for key, one in results.items() if key in before and moved(before[key], after[key], 1e-9)}
+        causes: dict[_Key, list[str]] = {key: [] for key in changed}
+        for cause, keys in self._causes(changed, before) if changed else ():
+            for key in keys:
+                causes[key].append(cause)
         changes = []
-        for key in changed:
-            item, _, subject = results[key]
-            case = "" if item.case is None else f", {self._model.plan.template.cases[item.case]}"
+        for key, (item, _, subject) in changed.items():
             name, label = (
-                (f"{item.table}[{subject}].{item.name}", f"{subject}: {item.label}")
-                if item.table
-                else (item.name, item.label)
+                item.name,
+                item.label + ("" if item.case is None else f", {self._model.plan.template.cases[item.case]}"),
             )
-            why = (
-                (*causes[key], *other_causes)
-                or tuple(map(str, self._old_defaults))
-                or ("the stored result was out of date",)
-            )
+            if item.table:
+                name, label = f"{item.table}[{subject}].{name}", f"{subject}: {label}"
+            why = tuple(causes[key] or map(str, self._old_defaults))  # only together did they cross a threshold
             changes.append(
-                Change(
-                    name, label + case, item.unit, before[key], after[key], percent_change(before[key], after[key]), why
-                )
+                Change(name, label, item.unit, before[key], after[key], percent_change(before[key], after[key]), why)
             )
         headline = {item.name for item in self._model.plan.template.headline}
         return sorted(changes, key=lambda change: (-change.size, change.result not in headline))
+
+    def _causes(self, changed: Mapping[_Key, _Result], before: Mapping[_Key, Plain]) -> Iterator[tuple[str, set[_Key]]]:
+        """A default or an undone edit is a cause of each result that moves when it alone is put back."""
+        submission, model = self._submission, self._model
+        old = {model.plan.defaults[default]: value for default, value in self._old_defaults.items()}
+        for default, (address, value) in zip(self._old_defaults, old.items(), strict=True):
+            yield str(default), _moving(changed, model, model.supposing({address: value}))
+        with_old = model.supposing(old)
+        rest = {key for key, one in changed.items() if moved(before[key], result(with_old[one.address]), 1e-9)}
+        if not rest:
+            return
+        edits = {at: value for at, value in self._edits.items() if at not in submission.plan.defaults.values()}
+        own = {} if not edits else {key: one for key, one in _results(submission.as_built).items() if key in rest}
+        for address in list(edits)[:_MOST_EDITS]:
+            keys = _moving(own, submission.as_built, submission.as_built.supposing({address: edits[address]}))
+            rest -= keys
+            yield f"restored {submission.placement.nearest(address)}", keys
+        yield f"template version {submission.today.version}" if submission.outdated_template else "an undone edit", rest
 
     def moved_overrides(self) -> Iterator[Note]:
         """Overrides stay, so their owner must learn that the default behind one has changed."""
@@ -159,7 +174,7 @@ class Impact:
                 }
         return found
 
-    def _before(self) -> dict[tuple[str, object], Plain]:
+    def _before(self) -> dict[_Key, Plain]:
         """What the file showed. Where it stores no results, what its own formulas and defaults give."""
         submission, book = self._submission, self._submission.book
         renamed = submission.today.renamed

@@ -46,11 +46,6 @@ def regenerate_file(path: Path, context: Context, targets: Mapping[Path, Path], 
     model = carrier.model()
     restored, version = list(_restored(submission)), list(_version(submission))
     impact = Impact(submission, model)
-    causes = [
-        f"restored {note.place}"
-        for note in restored
-        if note.kind == "restored" and not note.message.startswith(("The default", "The label"))
-    ]
     invalid = (
         [] if submission.blank else [Note("invalid-input", str(f.address), f.message) for f in outcome.faults(model)]
     )
@@ -58,7 +53,7 @@ def regenerate_file(path: Path, context: Context, targets: Mapping[Path, Path], 
         str(path),
         "dry-run",
         template.name,
-        changes=tuple(impact.changes((*causes[:5], *[f"template version {template.version}"] * len(version)))),
+        changes=tuple(impact.changes()),
         defaults=tuple(impact.defaults()),
         notes=(*version, *restored, *impact.moved_overrides(), *invalid, *carrier.notes),
     )
@@ -108,7 +103,7 @@ def _restored(submission: Submission) -> Iterator[Note]:
 
 def _version(submission: Submission) -> Iterator[Note]:
     old, today = submission.plan.template, submission.today
-    if submission.unknown_version or old.place != today.place:
+    if submission.outdated_template:
         yield Note(
             "template",
             "",

@@ -14,7 +14,7 @@ from steerbook.values import Plain, rounded
 
 _MARK = b'<!doctype html>\n<html lang="en" data-generator="steerbook">'
 _STYLE = """
-body{font:15px/1.45 system-ui,sans-serif;color:#1b2631;margin:2rem auto;max-width:76rem;padding:0 1rem}
+body{font:15px/1.45 system-ui,sans-serif;color:#1b2631;margin:2rem auto;max-width:88rem;padding:0 1rem}
 h1,h2{color:#17405c;overflow-wrap:anywhere}h2{font-size:1.15rem;margin:2rem 0 .3rem}
 p{color:#52606d;margin:.3rem 0 .6rem}
 table{border-collapse:collapse;width:100%}th{background:#17405c;color:#fff;text-align:left}
@@ -23,6 +23,7 @@ td{border-bottom:1px solid #dde3e8;white-space:pre-line;overflow-wrap:anywhere}
 .value,.entry,.unit{overflow-wrap:normal}td.value,td.entry,td.unit{white-space:nowrap}.number,.signed,.whole{text-align:right}
 td[data-state]{font-weight:600}td[data-state=bad]{background:#ffd9dc;color:#9c0006}
 td[data-state=doubtful]{background:#ffe9b8;color:#7a4b00}td[data-state=good]{background:#e4f1e8}
+td.label{min-width:13rem}td.equation{min-width:24rem}
 a{color:#0b5cad}section{overflow-x:auto}@media print{body{margin:0;font-size:10pt}tr{break-inside:avoid}}
 """
 _STATES = dict.fromkeys(("failed", "unreadable", "unwritable", "error"), "bad") | {

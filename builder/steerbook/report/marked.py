@@ -5,12 +5,12 @@ from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from steerbook import storage
+from steerbook import formula, storage
 from steerbook.address import Area
 from steerbook.audit.findings import SEVERITIES, Finding, Verification
 from steerbook.context import Location
 from steerbook.errors import SteerbookError
-from steerbook.read.book import Comment, FoundSheet
+from steerbook.read.book import Comment, Found, FoundSheet
 from steerbook.read.package import Unreadable
 from steerbook.read.workbook import read_book
 from steerbook.report.audit import FINDING_HEADINGS, finding_row
@@ -63,7 +63,7 @@ def write_marked(verification: Verification, path: Location) -> None:
                 copier.style(cell.style, bg_color=theme()["marks"][worst], border=2),
                 cell.formula,
             )
-    copier.names(name for name in source.names if not links_elsewhere(name.formula))
+    copier.names(name for name in source.names if _is_plain(name.formula))
     storage.save_workbook(Path(path), book.finish(), "marked")
 
 
@@ -84,19 +84,27 @@ def mark_all(verifications: Iterable[Verification], folder: Path) -> tuple[list[
     return written, problems
 
 
+def _is_plain(text: str) -> bool:
+    """The copy is a local file, which opens without Protected View. It keeps no formula that could reach outside."""
+    try:
+        return formula.functions(text) <= formula.FUNCTIONS and "|" not in text and not links_elsewhere(text)
+    except ValueError:
+        return False
+
+
+def _inert(cell: Found) -> Found:
+    if cell.formula is None or _is_plain(cell.formula):
+        return cell
+    return cell._replace(formula=None, value=f"={cell.formula}" if cell.value is None else cell.value)
+
+
 def _revealed(found: FoundSheet, marks: dict[tuple[int, int], list[Finding]]) -> FoundSheet:
     comments = dict(found.comments)
     for place, findings in marks.items():
         texts = [f"{one.severity}, {one.code}: {one.message}" for one in findings]
         texts += [comments[place].text] if place in comments else []
         comments[place] = Comment("\n\n".join(texts), "steerbook")
-    rows = {
-        row: {
-            column: cell._replace(formula=None) if cell.formula and links_elsewhere(cell.formula) else cell
-            for column, cell in cells.items()
-        }
-        for row, cells in found.rows.items()
-    }
+    rows = {row: {column: _inert(cell) for column, cell in cells.items()} for row, cells in found.rows.items()}
     runs = [run._replace(hidden=False, width=run.width if (run.width or 0) > 2 else None) for run in found.column_runs]
     heights = {row: height for row, height in found.heights.items() if height > 8}
     return replace(

@@ -139,9 +139,10 @@ class _SheetWriter:
             if (text := max(cell.room, value if isinstance(value := values[column], str) else "", key=len))
         ]
         if texts:
-            self._sheet.set_row(
-                number - 1, min(400, max(text_height(*text) for text in texts) + 8 * (row.id == "banner"))
-            )
+            height = max(text_height(*text) for text in texts) + 8 * (row.id == "banner")
+            if not row.within and any(cell.role == "entry" for cell in row.cells.values()):
+                height = max(height, theme()["input_height"])  # room for a message of two lines
+            self._sheet.set_row(number - 1, min(400, height))
             if not any(cell.span > 1 or cell.room for cell in row.cells.values()):
                 self._sheet.elastic_rows.add(number)
 
@@ -164,7 +165,7 @@ class _SheetWriter:
         filled_here = any(cell.role == "entry" for row in self._planned.rows[:50] for cell in row.cells.values())
         sheet.hide_gridlines(2)
         sheet.set_tab_color(theme()["tabs"]["entry" if filled_here else kind])
-        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576", "calculated_column": "A1:XFD1048576"})
+        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         sheet.center_horizontally()
         sheet.set_paper(_LETTER)
         sheet.set_margins(0.5, 0.5, 0.5, 0.7)
