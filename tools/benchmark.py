@@ -146,9 +146,9 @@ def refusals(sample: Path, scratch: Path) -> None:
     """Each file is a sound workbook, with something past a limit at the end of one sheet."""
     text = b'<row><c t="str"><v>' + b"x" * 30000 + b"</v></c></row>"
     extras = {
-        "unpacked size": [(text * 35, 310)],
-        "cells, after 250 MB of other content": [
-            (text * 35, 240),
+        "unpacked size": [(text * 35, 260)],
+        "cells, after 225 MB of other content": [
+            (text * 35, 225),
             (b"<row>" + b'<c t="n"><v>1</v></c>' * 1000 + b"</row>", 1001),
         ],
         "formula length": [(b"<row><c><f>" + b"1+" * 400000 + b"1</f></c></row>", 1)],

@@ -15,7 +15,7 @@ from xml.parsers import expat
 
 MB = 1 << 20
 MAX_FILE = 50 * MB
-MAX_UNPACKED = 300 * MB
+MAX_UNPACKED = 250 * MB
 MAX_WHOLE_PART = 10 * MB  # styles, comments and the like, which are parsed in one piece
 MAX_PARTS = 5_000
 MAX_CELLS = 1_000_000
@@ -85,7 +85,9 @@ class Package:
         cells = tags = 0
         for part in parts:
             for chunk in self._chunks(part):
-                found = chunk.count(b"<")
+                found = len(chunk) - len(chunk.replace(b"<", b"", _FEW_TAGS))  # far faster than count where few
+                if found == _FEW_TAGS:
+                    found = chunk.count(b"<")
                 if not found and len(chunk) == MB:
                     raise too_large("a cell with over a million characters", "32,767")
                 tags += found
