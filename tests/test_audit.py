@@ -6,6 +6,7 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.workbook.defined_name import DefinedName
 
+import steerbook
 from support.office import convert
 from support.workbooks import (
     Rows,
@@ -244,6 +245,16 @@ def test_each_override_is_listed_with_its_basis_and_whether_it_lowers_the_result
         ("input-overridden", "note", 0.9, 0.75, "Mill trial", True),
     ]
     assert (found.verdict, effect(found.findings[1])) == ("verified", pytest.approx((10.2375, BATH, -60)))
+
+
+def test_an_override_that_moves_results_both_ways_says_so_and_shows_the_lowered_first(tmp_path):
+    # A lighter drum holds less than a day's 200 kg: more drums are opened, and each day leaves 2.5 % of 200 kg.
+    inputs = {"Qchem_yr": 100_000, "Nsites": 2, "operating_days": 250, "form": "liquid", "Fchem": 1, "MW": 92, "VP": 28}
+    (built,) = steerbook.build("operation", inputs | {"container": "drum", "RHOform": 0.87}, out=tmp_path)
+    (finding,) = verified(built.path).findings
+    assert "lowers some results and raises others" in finding.message
+    assert finding.ranked_effects[0].result.startswith("container_residue")
+    assert finding.ranked_effects[0].percent == pytest.approx(100 * (200 / (55 * 3.7854) - 1), rel=1e-3)
 
 
 def test_an_override_in_a_row_takes_the_rows_basis(copy):

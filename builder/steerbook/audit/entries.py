@@ -5,7 +5,7 @@ from typing import Any
 
 from steerbook.address import Address
 from steerbook.audit.effects import Effects
-from steerbook.audit.findings import Finding, finding
+from steerbook.audit.findings import Effect, Finding, finding
 from steerbook.audit.submission import LOST, Submission
 from steerbook.calculate import outcome
 from steerbook.calculate.model import Model
@@ -87,6 +87,13 @@ def default_of(cleared: Model, slot: Slot, item: Item) -> Value:
     return cleared[area.at(slot.row, f"{slot.name}_used")] if f"{slot.name}_used" in area.columns else None
 
 
+def _direction(changes: tuple[Effect, ...]) -> str:
+    directions = {effect.direction for effect in changes}
+    if -1 not in directions:
+        return "It does not lower the results."
+    return "It lowers some results and raises others." if 1 in directions else "It lowers the results."
+
+
 def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
     model = submission.honest
     for slot, item in overridden(model):
@@ -109,9 +116,8 @@ def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
             "effects": changes,
             "basis": basis or None,
         }
-        lowers = finding("", "note", None, "", **details).lowers_results
         if changes is not None and not unchanged:
-            message += " It lowers the results." if lowers else " It does not lower the results."
+            message += " " + _direction(changes)
         message += f" Basis: {shortened(basis, 300)}" if basis else "" if unchanged else " No basis is given."
         yield finding(
             "input-overridden",

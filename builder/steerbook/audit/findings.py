@@ -27,6 +27,13 @@ class Effect:
     def of(result: str, unit: str, submitted: Plain, honest: Plain) -> "Effect":
         return Effect(result, unit, submitted, honest, percent_change(honest, submitted))
 
+    @property
+    def direction(self) -> int:
+        """-1 where the submitted number is the lower, 1 where it is the higher, and 0 unless both are numbers."""
+        if isinstance(self.submitted, int | float) and isinstance(self.honest, int | float):
+            return (self.submitted > self.honest) - (self.submitted < self.honest)
+        return 0
+
     def __str__(self) -> str:
         change = "" if self.percent is None else f" ({self.percent:+.3g} %)"
         return f"{self.result} is {rounded(self.submitted)} instead of {rounded(self.honest)} {self.unit}{change}"
@@ -49,17 +56,17 @@ class Finding:
     def place(self) -> str:
         return "!".join(filter(None, (self.sheet, self.cell)))
 
+    @property
+    def ranked_effects(self) -> list[Effect]:
+        """Lowered results first, then by size, so that a shortened list keeps what an auditor looks for."""
+        return sorted(self.effects or (), key=lambda e: (e.direction >= 0, -abs(e.percent or 100)))
+
 
 def finding(code: str, severity: Severity, at: Address | str | None, message: str, **details: Any) -> Finding:
     """`at` is a cell, a sheet, or None for the whole file."""
     sheet, cell = (at.sheet, at.cell) if isinstance(at, Address) else (at, None)
     if details.get("effects") is not None:
-        falls = (
-            e.submitted < e.honest
-            for e in details["effects"]
-            if isinstance(e.submitted, int | float) and isinstance(e.honest, int | float)
-        )
-        details["lowers_results"] = any(falls)
+        details["lowers_results"] = any(effect.direction < 0 for effect in details["effects"])
     return Finding(code, severity, sheet, cell, message, **details)
 
 

@@ -53,9 +53,7 @@ def verifications(found: Sequence[Verification]) -> Iterator[str]:
             )
         for finding in one.findings[:_MOST_FINDINGS]:
             yield "  " + "  ".join(filter(None, (finding.severity, finding.code, finding.place, finding.message)))
-            effects = sorted(
-                finding.effects or (), key=lambda effect: -abs(100 if effect.percent is None else effect.percent)
-            )
+            effects = finding.ranked_effects
             yield from (f"      {effect}" for effect in effects[:_MOST_EFFECTS])
             yield from ("    " + line for line in _more(len(effects), _MOST_EFFECTS, "--json"))
         yield from _more(len(one.findings), _MOST_FINDINGS, "--report or --json")

@@ -22,7 +22,7 @@ _MOST_EFFECTS = 8
 
 
 def finding_row(one: Finding) -> tuple[Plain, ...]:
-    effects = [str(effect) for effect in one.effects or ()]
+    effects = [str(effect) for effect in one.ranked_effects]
     more = [f"and {len(effects) - _MOST_EFFECTS} more"] * (len(effects) > _MOST_EFFECTS)
     text = "\n".join(effects[:_MOST_EFFECTS] + more) or ("" if one.effects is None else "none")
     return one.severity, one.code, one.place, one.message, text
