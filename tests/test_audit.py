@@ -2,6 +2,7 @@
 
 import pytest
 from openpyxl.formatting.rule import Rule
+from openpyxl.styles import Color, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.workbook.defined_name import DefinedName
@@ -144,6 +145,25 @@ def test_a_number_format_that_shows_another_figure_is_found(mill, code):
     with editing(mill) as book:
         cell(book, "dyebath_release").number_format = code
     assert only(mill, "hidden-content", place(mill, "dyebath_release")).severity == "warning"
+
+
+@pytest.mark.parametrize(
+    ("font", "fill", "seen"),
+    [
+        (Font(color="ffffff"), None, False),
+        (Font(color=Color(theme=0)), "FFFFFF", False),
+        (Font(color="C00000"), "C00000", False),
+        (Font(size=1), None, False),
+        (Font(color="FFFFFF"), "C00000", True),
+        (Font(color="FFFFFF"), Color(indexed=10), True),
+        (Font(color="C00000", size=6), None, True),
+    ],
+)
+def test_a_figure_that_cannot_be_seen_is_found_and_other_colours_are_not(mill, font, fill, seen):
+    with editing(mill) as book:
+        edited = cell(book, "dyebath_release")
+        edited.font, edited.fill = font, PatternFill("solid", fgColor=fill) if fill else PatternFill()
+    assert accusations(verified(mill)) == ([] if seen else [("hidden-content", place(mill, "dyebath_release"))])
 
 
 def test_a_conditional_format_that_masks_a_figure_is_found(mill):

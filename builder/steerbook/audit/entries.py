@@ -6,7 +6,7 @@ from typing import Any
 from steerbook.address import Address
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Effect, Finding, finding
-from steerbook.audit.submission import LOST, Submission
+from steerbook.audit.submission import LOST, UNCOMPUTED, Submission
 from steerbook.calculate import outcome
 from steerbook.calculate.model import Model
 from steerbook.plan.model import Slot
@@ -59,9 +59,9 @@ def failed_checks(submission: Submission) -> Iterator[Finding]:
 
 def input_formulas(submission: Submission) -> Iterator[Finding]:
     for slot, text in submission.typed.formulas.items():
-        message = (
-            f"{slot.name} is typed as ={shortened(text)}, which gives {quoted(submission.typed.values.get(slot))}."
-        )
+        value = submission.typed.values.get(slot)
+        gives = "has no stored result" if value == UNCOMPUTED else f"gives {quoted(value)}"
+        message = f"{slot.name} is typed as ={shortened(text)}, which {gives}."
         yield finding("input-formula", "note", submission.typed.places[slot], message, found=f"={text}")
 
 

@@ -1,4 +1,4 @@
-"""Number formats that make a cell show another figure than it holds."""
+"""Formats that make a cell show another figure than it holds, or none."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -34,6 +34,10 @@ def _masks(submission: Submission) -> Iterator[Finding]:
         columns = placement.columns(sheet.name, row)
         for column, cell in row.cells.items():
             value, formula, style = found.get(there, columns.get(column, 0))
+            if style in book.styles.unseen and cell.role in ("formula", "entry", "default") and (formula or value):
+                message = "Its text cannot be seen: it is tiny, or coloured like its background. Clear the format."
+                yield finding("hidden-content", "warning", Address(found.name, there, columns[column]), message)
+                continue
             codes = [code] if (code := book.styles.number_format(style)) != "General" else []
             if rules[found.name] and column in columns:
                 codes += [

@@ -16,6 +16,8 @@ _BUILT_IN = {
     **dict.fromkeys((7, 8, 39, 40, 43, 44), "#,##0.00;(#,##0.00)"),
     **{48: "##0.0E+0", 49: "@"},
 }
+_WHITE, _SMALLEST_FONT = "#FFFFFF", 4
+_THEME_COLOURS = {(0, 0): _WHITE, (1, 0): "#000000"}
 _BORDERS = ("none", "thin", "medium", "dashed", "dotted", "thick", "double", "hair")
 
 
@@ -41,6 +43,10 @@ def _colour(element: Element | None) -> str | tuple[int, int] | None:
     return int(theme), min(range(6), key=lambda shade: abs(tints[shade] - tint))
 
 
+def _comparable(colour: str | tuple[int, int] | None) -> str | tuple[int, int] | None:
+    return colour.upper() if isinstance(colour, str) else colour and _THEME_COLOURS.get(colour, colour)
+
+
 class Styles:
     def __init__(self, root: Element | None) -> None:
         self._groups = {name: list(group) for name, group in _children(root).items()}
@@ -53,6 +59,22 @@ class Styles:
 
     def number_format(self, style: int) -> str:
         return self._formats[style] if 0 <= style < len(self._formats) else "General"
+
+    @cached_property
+    def unseen(self) -> frozenset[int]:
+        """The styles whose letters are too small to read, or have the very colour of their background."""
+        found = set()
+        for style, xf in enumerate(self._groups.get("cellXfs", ())):
+            font = _children(self._member("fonts", int(xf.get("fontId", 0))))
+            fill = _children(self._member("fills", int(xf.get("fillId", 0))))
+            pattern = fill["patternFill"].get("patternType", "none") if "patternFill" in fill else ""
+            ground = _colour(_children(fill["patternFill"]).get("fgColor")) if pattern == "solid" else None
+            ink, ground = (
+                _comparable(c) for c in (_colour(font.get("color")), _WHITE if pattern == "none" else ground)
+            )
+            if (ink and ink == ground) or ("sz" in font and float(font["sz"].get("val", 11)) < _SMALLEST_FONT):
+                found.add(style)
+        return frozenset(found)
 
     def conditional_number_format(self, index: int) -> str | None:
         element = _children(self._member("dxfs", index)).get("numFmt")
