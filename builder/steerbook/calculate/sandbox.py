@@ -9,7 +9,7 @@ from steerbook import formula
 from steerbook.address import Address, Area, Corner, TableArea
 from steerbook.calculate.engine import Engine
 from steerbook.read.book import Book
-from steerbook.values import Value
+from steerbook.values import CellError, Value
 
 # SUBSTITUTE can grow text without bound, and wildcard searches can take very long on crafted text.
 _FUNCTIONS = (formula.FUNCTIONS - {"SUBSTITUTE", "SEARCH"}) | {"PRODUCT", "VLOOKUP", "HLOOKUP", "LOG"}
@@ -50,6 +50,13 @@ class Sandbox:
                     raise
                 self._done[address] = cell.value
         return self._done[address]
+
+    def value_or_error(self, address: Address) -> Value:
+        """As `value`, for readers that report a cell which cannot be computed like any other wrong value."""
+        try:
+            return self.value(address)
+        except NotComputable:
+            return CellError("a formula with no stored result")
 
     def compute(self, text: str, at: Address) -> Value:
         """What a formula would give in a cell. Raises NotComputable."""

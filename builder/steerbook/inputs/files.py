@@ -7,7 +7,7 @@ from typing import Any
 
 from steerbook import number_formats, numerals
 from steerbook.address import Address
-from steerbook.calculate.sandbox import NotComputable, Sandbox
+from steerbook.calculate.sandbox import Sandbox
 from steerbook.errors import SteerbookError
 from steerbook.inputs import mapping, text
 from steerbook.inputs.entries import Entries
@@ -15,7 +15,6 @@ from steerbook.inputs.grid import Content, Formatted, Grid, add_grid, find_heade
 from steerbook.read.package import Unreadable, load
 from steerbook.read.workbook import read_book
 from steerbook.template.model import Template
-from steerbook.values import CellError
 
 Source = Path | Mapping[str, Any]
 _DELIMITED = (".csv", ".tsv", ".txt")
@@ -97,10 +96,7 @@ def _worksheets(path: Path, data: bytes) -> Iterator[Grid]:
     for sheet in book.sheets.values():
         rows: dict[int, dict[int, Content]] = {}
         for row, column, cell in sheet.filled():
-            try:
-                value = sandbox.value(Address(sheet.name, row, column)) if cell.value is None else cell.value
-            except NotComputable:
-                value = CellError("a formula with no stored result")
+            value = sandbox.value_or_error(Address(sheet.name, row, column)) if cell.value is None else cell.value
             shown = (
                 number_formats.kind(value, book.styles.number_format(cell.style)) if isinstance(value, float) else ""
             )

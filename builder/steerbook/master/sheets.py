@@ -6,11 +6,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from steerbook.address import Address
-from steerbook.calculate.sandbox import NotComputable, Sandbox
+from steerbook.calculate.sandbox import Sandbox
 from steerbook.read.book import Book, Found, FoundSheet
-from steerbook.values import CellError, Value, exact
-
-NO_RESULT = CellError("a formula with no stored result")
+from steerbook.values import Value, exact
 
 
 class Entry(NamedTuple):
@@ -39,10 +37,7 @@ def _header(value: Value) -> str:
 
 
 def _value(sandbox: Sandbox, cell: Found, address: Address) -> Value:
-    try:
-        value = cell.value if cell.formula is None else sandbox.value(address)
-    except NotComputable:
-        return NO_RESULT
+    value = cell.value if cell.formula is None else sandbox.value_or_error(address)
     return (" ".join(value.split()) or None) if isinstance(value, str) else value
 
 
