@@ -6,8 +6,8 @@ from types import SimpleNamespace
 import pytest
 
 import steerbook
-from steerbook.batch import collect_rarely
 from steerbook.cli import main
+from steerbook.commands.batch import collect_rarely
 from support.browser import CHROMIUM
 from support.office import SOFFICE
 

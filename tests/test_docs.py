@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import steerbook
-from steerbook import formula
+from steerbook.excel import formula
 from support.workbooks import cell, editing, figure
 
 ROOT = Path(__file__).parents[1]

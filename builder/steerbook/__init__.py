@@ -8,18 +8,18 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from steerbook.audit.findings import Effect, Finding, Verification
-    from steerbook.building import Built, build, compute
-    from steerbook.describing import Description, describe, list_templates
+    from steerbook.commands.build import Built, build, compute
+    from steerbook.commands.defaults import check_defaults, diff_defaults, export_defaults, init_defaults
+    from steerbook.commands.describe import Description, describe, list_templates
+    from steerbook.commands.explain import Step, explain
+    from steerbook.commands.regenerate import regenerate
+    from steerbook.commands.verify import verify
     from steerbook.errors import SteerbookError
-    from steerbook.explaining import Step, explain
-    from steerbook.keeping import check_defaults, diff_defaults, export_defaults, init_defaults
-    from steerbook.regenerating import regenerate
     from steerbook.regeneration.record import Change, Regeneration
     from steerbook.report.audit import write_report
     from steerbook.report.changes import write_changes
     from steerbook.report.export import to_frame, write_export
     from steerbook.report.marked import write_marked
-    from steerbook.verifying import verify
 
 __version__ = "0.1.0"
 __all__ = [
@@ -31,18 +31,18 @@ __all__ = [
 
 _HOMES = {
     "audit.findings": ("Effect", "Finding", "Verification"),
-    "building": ("Built", "build", "compute"),
-    "describing": ("Description", "describe", "list_templates"),
+    "commands.build": ("Built", "build", "compute"),
+    "commands.describe": ("Description", "describe", "list_templates"),
     "errors": ("SteerbookError",),
-    "explaining": ("Step", "explain"),
-    "keeping": ("check_defaults", "diff_defaults", "export_defaults", "init_defaults"),
-    "regenerating": ("regenerate",),
+    "commands.explain": ("Step", "explain"),
+    "commands.defaults": ("check_defaults", "diff_defaults", "export_defaults", "init_defaults"),
+    "commands.regenerate": ("regenerate",),
     "regeneration.record": ("Change", "Regeneration"),
     "report.audit": ("write_report",),
     "report.changes": ("write_changes",),
     "report.export": ("to_frame", "write_export"),
     "report.marked": ("write_marked",),
-    "verifying": ("verify",),
+    "commands.verify": ("verify",),
 }
 
 

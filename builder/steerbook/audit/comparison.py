@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from steerbook import formula
-from steerbook.address import Address, Area
 from steerbook.audit.placement import Placement, wording
+from steerbook.excel import formula
+from steerbook.excel.address import Address, Area
+from steerbook.excel.read.book import DefinedName, Found, FoundSheet
+from steerbook.excel.values import same
 from steerbook.plan.model import Cell, Row
-from steerbook.read.book import DefinedName, Found, FoundSheet
-from steerbook.values import same
 
 
 class CellChange(NamedTuple):

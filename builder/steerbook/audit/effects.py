@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from steerbook.address import Address
 from steerbook.audit.findings import Effect
 from steerbook.calculate.model import Model, Shadow
 from steerbook.calculate.outcome import headline
-from steerbook.values import Plain, Value, result, same
+from steerbook.excel.address import Address
+from steerbook.excel.values import Plain, Value, result, same
 
 # Each effect costs a recalculation. A file with thousands of findings gets effects for the first of them.
 _MOST, _FEWEST, _CELLS = 300, 3, 1_000_000

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
-from steerbook.address import Address
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Effect, Finding, finding
 from steerbook.audit.submission import LOST, UNCOMPUTED, Submission
 from steerbook.calculate import outcome
 from steerbook.calculate.model import Model
+from steerbook.excel.address import Address
+from steerbook.excel.values import OK, Value, exact, is_blank, plain, quoted, same, shortened
 from steerbook.plan.model import Slot
 from steerbook.plan.validation import YOURS
 from steerbook.template.model import Item
-from steerbook.values import OK, Value, exact, is_blank, plain, quoted, same, shortened
 
 
 def typed_inputs(submission: Submission) -> dict[str, Any]:

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal, get_args
 
-from steerbook.address import Address
-from steerbook.values import Plain, counted, percent_change, rounded
+from steerbook.excel.address import Address
+from steerbook.excel.values import Plain, counted, percent_change, rounded
 
 Severity = Literal["error", "warning", "note"]
 Verdict = Literal["verified", "failed", "blank", "unreadable"]

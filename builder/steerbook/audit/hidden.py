@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from steerbook.address import Address, column_letters
 from steerbook.audit.findings import Finding, finding
 from steerbook.audit.placement import Placement, wording
 from steerbook.audit.submission import Submission
-from steerbook.read.book import Book, FoundSheet
-from steerbook.values import quoted
+from steerbook.excel.address import Address, column_letters
+from steerbook.excel.read.book import Book, FoundSheet
+from steerbook.excel.values import quoted
 
 _THINNEST_ROW, _THINNEST_COLUMN = 4.0, 1.0
 _MOST_MERGES = 200  # of several rows, which the template has none of

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from steerbook import numerals
-from steerbook.address import TableArea
-from steerbook.read.book import Book
+from steerbook.excel import numerals
+from steerbook.excel.address import TableArea
+from steerbook.excel.read.book import Book
 from steerbook.template.model import Table
 
 

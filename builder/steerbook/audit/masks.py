@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from steerbook import number_formats
-from steerbook.address import Address, Area
 from steerbook.audit.findings import Finding, finding
 from steerbook.audit.submission import Submission
+from steerbook.excel import number_formats
+from steerbook.excel.address import Address, Area
+from steerbook.excel.read.book import Book, FoundSheet
+from steerbook.excel.values import exact, plain, quoted
 from steerbook.plan.model import Cell
-from steerbook.read.book import Book, FoundSheet
-from steerbook.values import exact, plain, quoted
 from steerbook.write.theme import properties
 
 _MOST_MASKS = 200

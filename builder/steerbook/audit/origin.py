@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from steerbook.audit.comparison import Differences, compare
 from steerbook.audit.placement import Placement
-from steerbook.context import Context
 from steerbook.errors import SteerbookError
+from steerbook.excel.read.book import Book
+from steerbook.excel.read.package import Unreadable
+from steerbook.excel.values import quoted
 from steerbook.plan.workbook import plan_workbook
-from steerbook.read.book import Book
-from steerbook.read.package import Unreadable
+from steerbook.template.context import Context
 from steerbook.template.model import Template
-from steerbook.values import quoted
 
 _SURE, _LIKELY, _POSSIBLE = 0.9, 0.6, 0.25
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Finding, finding
 from steerbook.audit.submission import Submission
+from steerbook.excel.values import NOT_APPLICABLE, Value, exact, plain, same
 from steerbook.master.model import DefaultId, Master
-from steerbook.values import NOT_APPLICABLE, Value, exact, plain, same
 
 
 def figure(master: Master, default: DefaultId) -> Value:

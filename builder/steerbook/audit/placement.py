@@ -4,16 +4,16 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cached_property, lru_cache
 
-from steerbook import formula
-from steerbook.address import Address, TableArea
 from steerbook.audit import lists
 from steerbook.audit.alignment import align
+from steerbook.excel import formula
+from steerbook.excel.address import Address, TableArea
+from steerbook.excel.read.book import Book, Found, FoundSheet
+from steerbook.excel.read.package import MAX_CELLS, too_large
+from steerbook.excel.values import Value, exact
 from steerbook.plan.model import Plan, Row, Sheet
 from steerbook.plan.workbook import plan_workbook
-from steerbook.read.book import Book, Found, FoundSheet
-from steerbook.read.package import MAX_CELLS, too_large
 from steerbook.template.model import Template
-from steerbook.values import Value, exact
 
 
 def wording(value: Value) -> str:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from steerbook.address import Address
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Finding, finding
 from steerbook.audit.submission import Submission
 from steerbook.audit.tampering import amount
 from steerbook.calculate.model import from_neighbours
-from steerbook.values import Value, exact, plain, quoted, same
+from steerbook.excel.address import Address
+from steerbook.excel.values import Value, exact, plain, quoted, same
 
 
 def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:

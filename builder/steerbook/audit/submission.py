@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from steerbook.address import Address
 from steerbook.audit import lists
 from steerbook.audit.origin import trace
 from steerbook.calculate.model import Model
-from steerbook.calculate.sandbox import NotComputable, Sandbox
-from steerbook.context import Context
+from steerbook.excel.address import Address
+from steerbook.excel.read.book import Book
+from steerbook.excel.read.workbook import read_book
+from steerbook.excel.sandbox import NotComputable, Sandbox
+from steerbook.excel.values import CellError, Value, is_blank
 from steerbook.plan.model import Slot
 from steerbook.plan.workbook import plan_workbook
-from steerbook.read.book import Book
-from steerbook.read.workbook import read_book
+from steerbook.template.context import Context
 from steerbook.template.model import Template
-from steerbook.values import CellError, Value, is_blank
 
 LOST = CellError("no cell, since that was deleted")
 UNCOMPUTED = CellError("a formula with no stored result, which only a spreadsheet program can compute")

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
-from steerbook.address import Address
 from steerbook.audit.comparison import CellChange, Loss, NameChange
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Effect, Finding, finding
 from steerbook.audit.outdated import figure
 from steerbook.audit.submission import Submission
 from steerbook.calculate.model import Shadow
-from steerbook.calculate.sandbox import NotComputable, Sandbox
+from steerbook.excel.address import Address
+from steerbook.excel.sandbox import NotComputable, Sandbox
+from steerbook.excel.values import Value, counted, plain, quoted, rounded, same, shortened
 from steerbook.plan.model import Cell
 from steerbook.template.model import readable
-from steerbook.values import Value, counted, plain, quoted, rounded, same, shortened
 
 _RESTORE = "`steerbook regenerate` restores it."
 

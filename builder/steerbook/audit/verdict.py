@@ -14,10 +14,10 @@ from steerbook.audit.submission import Submission
 from steerbook.audit.tampering import Tampering
 from steerbook.calculate import outcome
 from steerbook.calculate.model import Model
-from steerbook.context import Context
 from steerbook.errors import SteerbookError
-from steerbook.read.package import Unreadable
-from steerbook.values import result
+from steerbook.excel.read.package import Unreadable
+from steerbook.excel.values import result
+from steerbook.template.context import Context
 
 
 def unreadable(path: Path, cause: str) -> Verification:

@@ -1,1 +1,1 @@
-"""Computing formulas. The engine is formualizer, and only engine.py runs it."""
+"""Computing a plan: one case by the engine, or many at once as arrays."""

@@ -5,12 +5,12 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from steerbook import formula
-from steerbook.address import Address, Area, Corner, column_letters
-from steerbook.calculate.engine import Engine
-from steerbook.formula import Column
+from steerbook.excel import formula
+from steerbook.excel.address import Address, Area, Corner, column_letters
+from steerbook.excel.engine import Engine
+from steerbook.excel.formula import Column
+from steerbook.excel.values import Value
 from steerbook.plan.model import Plan, Slot
-from steerbook.values import Value
 
 _THIS_ROW = "\0"
 _SPARE_CELL = Corner(1, 999)

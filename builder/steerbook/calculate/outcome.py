@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from steerbook.address import Address
 from steerbook.calculate.model import Model
 from steerbook.errors import suggest
-from steerbook.inputs.entries import matching_choices
+from steerbook.excel.address import Address
+from steerbook.excel.values import CHECK, FIX, CellError, Plain, Value, exact, is_blank, quoted, result, trimmed
 from steerbook.plan.model import Slot
+from steerbook.template.choices import matching_choices
 from steerbook.template.model import Item, Table, Template
 from steerbook.template.scope import used_column
-from steerbook.values import CHECK, FIX, CellError, Plain, Value, exact, is_blank, quoted, result, trimmed
 
 
 class Remark(NamedTuple):

@@ -4,13 +4,41 @@ import gc
 import io
 import os
 import sys
+from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
 
-from steerbook.batch import collect_rarely
-from steerbook.cli.arguments import parser
+from steerbook import __version__
+from steerbook.cli.terminal import say
+from steerbook.commands.batch import collect_rarely
 from steerbook.errors import SteerbookError
 
 _MOST_PROBLEMS = 50
+_VERBS = ("build", "verify", "explain", "regenerate", "sweep", "simulate", "serve", "defaults", "describe")
+_EXIT = """exit status:
+  0  nothing worse than a warning
+  1  a finding that is an error
+  2  a file or a call that cannot be used"""
+
+
+def parser() -> ArgumentParser:
+    top = ArgumentParser(
+        prog="steerbook",
+        description=(
+            "Build and audit screening-level release and exposure workbooks,\nin which every equation is a live "
+            "formula."
+        ),
+        epilog=f"Start with `steerbook build`, and open a workbook in output/.\n\n{_EXIT}",
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    top.add_argument("--version", action="version", version=f"steerbook {__version__}")
+    commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for verb in _VERBS:
+        if find_spec(f"steerbook.cli.{verb}"):
+            import_module(f"steerbook.cli.{verb}").add(commands)
+    return top
 
 
 def console() -> int:
@@ -26,11 +54,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a Windows console may lack a letter of somebody's name
             stream.reconfigure(errors="backslashreplace")
     options = parser().parse_args(arguments)
-    from steerbook.cli import commands
-    from steerbook.cli.text import say
-
     try:
-        status: int = getattr(commands, options.run)(options)
+        status: int = options.run(options)
         sys.stdout.flush()
     except SteerbookError as error:
         rest = len(error.problems) - _MOST_PROBLEMS

@@ -7,14 +7,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from numbers import Real
 
-from steerbook import numerals
+from steerbook.excel import numerals
+from steerbook.excel.read.sheet import serial_date
+from steerbook.excel.values import CellError, Value, exact
 from steerbook.plan.model import Slot
-from steerbook.read.sheet import serial_date
+from steerbook.template.choices import matching_choices
 from steerbook.template.model import Item, Template
-from steerbook.values import CellError, Value, exact
 
 _MAX_TEXT = 32_767
-_SYNONYMS = {"true": "yes", "y": "yes", "false": "no", "n": "no"}
 
 
 def spelling(text: str) -> str:
@@ -32,20 +32,6 @@ def by_spelling(items: Iterable[Item]) -> dict[str, Item]:
     return {text: owners[0] for text, owners in found.items() if len(owners) == 1} | {
         spelling(i.name): i for i in items
     }
-
-
-def matching_choices(item: Item, value: Value, template: Template) -> list[str]:
-    """The choices that a value names, by their key or by their code."""
-    text = " ".join(exact(value).split()).casefold()
-    options = template.choices(item)
-    found = [o for o in options if o.casefold() == text] or [o for o in options if o == _SYNONYMS.get(text)]
-    if not found and re.fullmatch(r"\d+([.,]0+)?", text):
-        code = float(text.replace(",", "."))
-        rows = template.master.lookups[item.choices_from].rows if item.aliases else {}
-        return [o for o in options if o == exact(code)] or [
-            key for key, row in rows.items() if row[item.aliases] == code
-        ]
-    return found
 
 
 @dataclass

@@ -5,15 +5,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from steerbook import number_formats, numerals
-from steerbook.address import Address
-from steerbook.calculate.sandbox import Sandbox
 from steerbook.errors import SteerbookError
-from steerbook.inputs import mapping, text
+from steerbook.excel import number_formats, numerals
+from steerbook.excel.address import Address
+from steerbook.excel.read.package import Unreadable, load
+from steerbook.excel.read.workbook import read_book
+from steerbook.excel.sandbox import Sandbox
+from steerbook.files import text
+from steerbook.inputs import delimited, mapping
 from steerbook.inputs.entries import Entries
 from steerbook.inputs.grid import Content, Formatted, Grid, add_grid, find_header
-from steerbook.read.package import Unreadable, load
-from steerbook.read.workbook import read_book
 from steerbook.template.model import Template
 
 Source = Path | Mapping[str, Any]
@@ -75,7 +76,7 @@ def _add_file(entries: Entries, path: Path, reading: Reading) -> None:
 
 
 def _delimited(path: Path, content: str) -> Iterator[Grid]:
-    for delimiter, rows in text.splittings(content, str(path)):
+    for delimiter, rows in delimited.splittings(content, str(path)):
         cells = {
             line: {column: cell.strip() for column, cell in enumerate(row, 1) if cell.strip()} for line, row in rows
         }

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from steerbook import numerals
-from steerbook.address import column_letters
 from steerbook.errors import suggest
+from steerbook.excel import numerals
+from steerbook.excel.address import column_letters
+from steerbook.excel.values import Value, counted, exact, quoted
 from steerbook.inputs.entries import Entries, by_spelling, spelling
 from steerbook.inputs.mapping import add_single
 from steerbook.plan.model import Slot
 from steerbook.template.model import Item, Table, Template
-from steerbook.values import Value, counted, exact, quoted
 
 _HEADER_WITHIN = 60
 _PAIRS = {

@@ -5,8 +5,9 @@ import tomllib
 from collections.abc import Mapping
 from typing import Any
 
-from steerbook import numerals, yaml_text
 from steerbook.errors import SteerbookError, suggest
+from steerbook.excel import numerals
+from steerbook.files import yaml_text
 from steerbook.inputs.entries import Entries, by_spelling, spelling
 from steerbook.plan.model import Slot
 from steerbook.template.model import Item, Table

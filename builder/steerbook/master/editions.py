@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
-from steerbook import shipped
 from steerbook.errors import SteerbookError
+from steerbook.files import shipped
 from steerbook.master.model import Master
 from steerbook.master.reader import read_master
 

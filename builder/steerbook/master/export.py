@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from steerbook.errors import SteerbookError
+from steerbook.excel.ranges import Range
+from steerbook.excel.values import plain
 from steerbook.master.model import Lookup, LookupColumn, Master, Single
-from steerbook.ranges import Range
-from steerbook.values import plain
 
 
 def _toml(value: Any) -> str:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from steerbook.address import Address
-from steerbook.ranges import Range
+from steerbook.excel.address import Address
+from steerbook.excel.ranges import Range
 
 Figure = float | str | None
 COLUMNS_TABLE = "table_columns"

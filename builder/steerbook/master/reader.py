@@ -5,16 +5,16 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from steerbook import numerals
-from steerbook.address import Address
 from steerbook.errors import SteerbookError, suggest
+from steerbook.excel import numerals
+from steerbook.excel.address import Address
+from steerbook.excel.names import name_fault
+from steerbook.excel.ranges import Range
+from steerbook.excel.read.package import Unreadable
+from steerbook.excel.read.workbook import read_book
+from steerbook.excel.values import CellError, exact, quoted
 from steerbook.master.model import COLUMNS_TABLE, DefaultId, Figure, Lookup, LookupColumn, Master, Single
 from steerbook.master.sheets import Entry, RawTable, edition, raw_tables, words
-from steerbook.names import name_fault
-from steerbook.ranges import Range
-from steerbook.read.package import Unreadable
-from steerbook.read.workbook import read_book
-from steerbook.values import CellError, exact, quoted
 
 _SINGLE_COLUMNS = ("key", "description", "value", "unit", "range", "source")
 _SCHEMA_COLUMNS = ("table", "column", "description", "unit", "range", "optional", "not_below")

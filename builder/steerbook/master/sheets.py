@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from steerbook.address import Address
-from steerbook.calculate.sandbox import Sandbox
-from steerbook.read.book import Book, Found, FoundSheet
-from steerbook.values import Value, exact
+from steerbook.excel.address import Address
+from steerbook.excel.read.book import Book, Found, FoundSheet
+from steerbook.excel.sandbox import Sandbox
+from steerbook.excel.values import Value, exact
 
 
 class Entry(NamedTuple):

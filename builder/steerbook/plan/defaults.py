@@ -1,10 +1,10 @@
 """The workbook's own copy of the defaults that it uses, so that it needs no link to the master."""
 
+from steerbook.excel.values import NOT_APPLICABLE
 from steerbook.master.model import DefaultId
 from steerbook.plan.forms import headers, heading
 from steerbook.plan.model import Cell, PlacedTable, Row, Sheet, label
 from steerbook.template.model import Template
-from steerbook.values import NOT_APPLICABLE
 
 _NOTE = "Copied from the master of defaults. Do not edit them here: an input can be replaced under Your value."
 

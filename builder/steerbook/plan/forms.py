@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from steerbook.formula import references
+from steerbook.excel.formula import references
 from steerbook.plan import validation
 from steerbook.plan.guards import ABSENT, Guards
 from steerbook.plan.model import Cell, Row, Sheet, computed, label

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from steerbook import formula
-from steerbook.formula import Column, literal
+from steerbook.excel import formula
+from steerbook.excel.formula import Column, literal
+from steerbook.excel.values import NOT_APPLICABLE, OK, WITHHELD
 from steerbook.template.model import Condition, Item, Template
 from steerbook.template.order import key_of
-from steerbook.values import NOT_APPLICABLE, OK, WITHHELD
 
 HELD, ABSENT = literal(WITHHELD), literal(NOT_APPLICABLE)
 _SKIP_TEXT = ("N", "SUM", "COUNT", "COUNTA", "ISTEXT", "IFERROR", "ISNUMBER")

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from steerbook.address import Address, TableArea
+from steerbook.excel.address import Address, TableArea
+from steerbook.excel.values import Value
 from steerbook.master.model import DefaultId
 from steerbook.template.model import Chart, Item, Template
-from steerbook.values import Value
 
 # A stamp says which template and edition the workbook came from. It proves nothing, so it is never compared.
 Role = Literal["label", "formula", "entry", "default", "stamp"]

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from steerbook.formula import literal
+from steerbook.excel.formula import literal
+from steerbook.excel.values import CHECK, FIX, NOT_APPLICABLE, OK
 from steerbook.plan import FORMAT
 from steerbook.plan.forms import heading, longest_text, side_by_side, value_style
 from steerbook.plan.model import Cell, PlacedChart, Row, Sheet, computed, label
 from steerbook.plan.validation import REQUIRED, YOURS
 from steerbook.template.model import Item, Shown, Template, View
 from steerbook.template.views import MAX_COLUMNS
-from steerbook.values import CHECK, FIX, NOT_APPLICABLE, OK
 
 _WIDTHS = ("label", *["value"] * (MAX_COLUMNS - 1))
 _REST = MAX_COLUMNS - 1

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steerbook.formula import literal
+from steerbook.excel.formula import literal
+from steerbook.excel.values import FIX, OK
 from steerbook.plan import validation
 from steerbook.plan.forms import computed_style, heading, value_style
 from steerbook.plan.guards import Guards
 from steerbook.plan.model import Cell, PlacedTable, Row, Sheet, computed, label
 from steerbook.template.model import Item, Table, Template
-from steerbook.values import FIX, OK
 
 _HOW_TO_GROW = (
     "Type one row for each. Excel extends the table when you type just below it. "

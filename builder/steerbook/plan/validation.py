@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from steerbook.formula import Column, literal
+from steerbook.excel.formula import Column, literal
+from steerbook.excel.values import CHECK, FIX, OK, exact
 from steerbook.plan.guards import ABSENT, HELD, Guards
 from steerbook.template.model import Item, Table
-from steerbook.values import CHECK, FIX, OK, exact
 
 YOURS, DEFAULT, OPTIONAL, NOT_NEEDED, WAITING = "yours", "default", "optional", "not needed", "waiting"
 REQUIRED = f"{FIX}required"

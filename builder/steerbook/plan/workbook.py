@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 
-from steerbook import formula
+from steerbook.excel import formula
 from steerbook.plan import pages
 from steerbook.plan.defaults import defaults_sheet, lookups_sheet
 from steerbook.plan.forms import Forms

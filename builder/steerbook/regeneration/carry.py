@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from steerbook import formula
-from steerbook.address import Address, Area, Corner
 from steerbook.audit.submission import LOST, UNCOMPUTED, Submission
 from steerbook.calculate.model import Model
-from steerbook.calculate.sandbox import NotComputable, Sandbox
+from steerbook.excel import formula
+from steerbook.excel.address import Address, Area, Corner
+from steerbook.excel.read.book import Book, DefinedName, Found, FoundSheet
+from steerbook.excel.sandbox import NotComputable, Sandbox
+from steerbook.excel.values import CellError, Value, counted, quoted, shortened
 from steerbook.plan.model import Slot
-from steerbook.read.book import Book, DefinedName, Found, FoundSheet
 from steerbook.regeneration.record import Note
 from steerbook.regeneration.relocation import Relocation
-from steerbook.values import CellError, Value, counted, quoted, shortened
 from steerbook.write.copy import is_built_in, links_elsewhere
 from steerbook.write.workbook import Additions
 

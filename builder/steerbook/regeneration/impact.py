@@ -4,19 +4,19 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from steerbook.address import Address
 from steerbook.audit.effects import moved
 from steerbook.audit.entries import default_of, overridden
 from steerbook.audit.submission import Submission
 from steerbook.calculate.model import Model
 from steerbook.calculate.outcome import filled_rows
-from steerbook.calculate.sandbox import NotComputable, Sandbox
+from steerbook.excel.address import Address
+from steerbook.excel.sandbox import NotComputable, Sandbox
+from steerbook.excel.values import Plain, Value, exact, percent_change, plain, result, same
 from steerbook.master.model import DefaultId
 from steerbook.plan.model import Slot
 from steerbook.regeneration.record import Change, DefaultChange, Note
 from steerbook.template.model import Item, Template
 from steerbook.template.order import reads
-from steerbook.values import Plain, Value, exact, percent_change, plain, result, same
 
 _Key = tuple[str, object]  # a result, and its row if it is in a table
 _MOST_EDITS = 20

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
-from steerbook.values import Plain, counted
+from steerbook.excel.values import Plain, counted
 
 Status = Literal["regenerated", "dry-run", "failed", "unreadable", "unwritable"]
 NoteKind = Literal["not-carried", "restored", "override", "invalid-input", "template"]

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
-from steerbook.address import LAST_COLUMN, LAST_ROW, Address
 from steerbook.audit.submission import Submission
+from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address
+from steerbook.excel.read.book import FoundSheet
 from steerbook.plan.model import Plan, Row, Sheet
 from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
-from steerbook.read.book import FoundSheet
 
 
 def _identities(sheet: Sheet, renamed: dict[str, str]) -> dict[Hashable, int]:

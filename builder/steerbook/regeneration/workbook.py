@@ -5,21 +5,21 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from steerbook import storage
 from steerbook.audit.effects import Effects
 from steerbook.audit.submission import LOST, Submission
 from steerbook.audit.verdict import edits
 from steerbook.calculate import outcome
-from steerbook.context import Context
 from steerbook.errors import SteerbookError
+from steerbook.excel.read.package import Unreadable
+from steerbook.excel.values import is_blank
+from steerbook.files import storage
 from steerbook.plan.model import Sheet
-from steerbook.read.package import Unreadable
 from steerbook.regeneration.carry import Carrier
 from steerbook.regeneration.impact import Impact
 from steerbook.regeneration.record import Note, Regeneration
 from steerbook.regeneration.relocation import Relocation
-from steerbook.report import changes as report
-from steerbook.values import is_blank
+from steerbook.regeneration.sheet import SHEET, TITLE, changes_sheet
+from steerbook.template.context import Context
 from steerbook.write.workbook import write_workbook
 
 
@@ -41,7 +41,7 @@ def regenerate_file(path: Path, context: Context, targets: Mapping[Path, Path], 
     if errors := tuple(_lost_choices(submission, faults)):
         return Regeneration(str(path), "failed", template.name, errors=errors)
 
-    relocation = Relocation(submission, (report.SHEET,))
+    relocation = Relocation(submission, (SHEET,))
     carrier = Carrier(submission, relocation)
     model = carrier.model()
     restored, version = list(_restored(submission)), list(_version(submission))
@@ -60,12 +60,12 @@ def regenerate_file(path: Path, context: Context, targets: Mapping[Path, Path], 
     if dry_run:
         return record
 
-    sheet: Sheet = report.changes_sheet(record, template.master.edition)
-    earlier = submission.book.sheets.get(report.SHEET)
+    sheet: Sheet = changes_sheet(record, template.master.edition)
+    earlier = submission.book.sheets.get(SHEET)
     news = record.changes or record.defaults or version or restored or carrier.notes
-    if earlier and earlier.get(1, 1).value == report.TITLE and not news:
+    if earlier and earlier.get(1, 1).value == TITLE and not news:
         # Nothing moved, so the record of the last regeneration that did move something stays in its place.
-        carrier.additions.sheets[report.SHEET] = carrier.additions.sheets.pop(relocation.sheet_names[report.SHEET])
+        carrier.additions.sheets[SHEET] = carrier.additions.sheets.pop(relocation.sheet_names[SHEET])
         sheet = replace(sheet, rows=())
     # The seal names the original, so that this output is replaced only by another of the same original.
     seal = "regenerated-" + hashlib.sha256(str(path.resolve()).encode(errors="replace")).hexdigest()[:12]

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from steerbook.audit.findings import SEVERITIES, Finding, Verification, tally
-from steerbook.context import Location
+from steerbook.excel.values import Plain, shortened
+from steerbook.files.locations import Location
 from steerbook.report import document
-from steerbook.report.document import Heading, Listing
-from steerbook.values import Plain, shortened
+from steerbook.write.listing import Heading, Listing, as_sheet
 
 _ORDER = ("failed", "unreadable", "verified", "blank")
 _FILE = Heading("Workbook", "label")
@@ -81,7 +81,7 @@ def write_report(verifications: Sequence[Verification], path: Location) -> None:
         for v in with_findings
     ]
     sheets = [
-        document.as_sheet(name, listing)
+        as_sheet(name, listing)
         for name, listing in (("Verdicts", verdicts), ("Findings", findings), ("Results", results))
     ]
     document.save(Path(path), "Audit of submitted workbooks", sheets, [verdicts, *each])

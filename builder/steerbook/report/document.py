@@ -1,16 +1,14 @@
 """A report as titled tables, and its two renderings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from html import escape
 from pathlib import Path
-from typing import NamedTuple
 
-from steerbook import storage
 from steerbook.errors import SteerbookError
-from steerbook.plan.forms import heading
-from steerbook.plan.model import Row, Sheet, label
-from steerbook.values import Plain, rounded
+from steerbook.excel.values import Plain, rounded
+from steerbook.files import storage
+from steerbook.plan.model import Sheet
+from steerbook.write.listing import STATES, Heading, Listing
 
 _MARK = b'<!doctype html>\n<html lang="en" data-generator="steerbook">'
 _STYLE = """
@@ -26,48 +24,6 @@ td[data-state=doubtful]{background:#ffe9b8;color:#7a4b00}td[data-state=good]{bac
 td.label{min-width:13rem}td.equation{min-width:24rem}
 a{color:#0b5cad}section{overflow-x:auto}@media print{body{margin:0;font-size:10pt}tr{break-inside:avoid}}
 """
-_STATES = dict.fromkeys(("failed", "unreadable", "unwritable", "error"), "bad") | {
-    "warning": "doubtful",
-    "verified": "good",
-}
-
-
-class Heading(NamedTuple):
-    title: str
-    width: str  # a name of the theme
-    kind: str = "text"  # text, state, number, whole or signed
-
-
-@dataclass(frozen=True)
-class Listing:
-    title: str
-    note: str
-    headings: Sequence[Heading]
-    rows: Sequence[Sequence[Plain]]
-    links: Sequence[int | None] = ()  # for each row, the listing that its first cell leads to
-
-
-def table_rows(listing: Listing) -> list[Row]:
-    def style(column: Heading, value: Plain) -> str:
-        if column.kind == "state":
-            return f"text {_STATES.get(str(value), 'text')}"
-        return f"value {column.kind}" if column.kind != "text" else "text"
-
-    rows = [
-        Row.of(*(label(c.title, "header" if c.kind in ("text", "state") else "header right") for c in listing.headings))
-    ]
-    for values in listing.rows:
-        cells = (
-            label("", style(c, v))._replace(value=float(v) if type(v) is int else v)
-            for c, v in zip(listing.headings, values, strict=True)
-        )
-        rows.append(Row.of(*cells))
-    return rows
-
-
-def as_sheet(name: str, listing: Listing) -> Sheet:
-    rows = (*heading(listing.title, listing.note, len(listing.headings)), *table_rows(listing))
-    return Sheet(name, tuple(column.width for column in listing.headings), rows, "report", 3)
 
 
 def as_workbook(title: str, sheets: Sequence[Sheet]) -> bytes:
@@ -87,7 +43,7 @@ def _cell(column: Heading, value: Plain, link: int | None) -> str:
         )
     else:
         text = escape("" if value is None else str(value))
-    state = f' data-state="{_STATES[text]}"' if column.kind == "state" and text in _STATES else ""
+    state = f' data-state="{STATES[text]}"' if column.kind == "state" and text in STATES else ""
     text = text if link is None else f'<a href="#part{link}">{text}</a>'
     return f'<td class="{column.width} {column.kind}"{state}>{text}</td>'
 

@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from steerbook import storage
-from steerbook.address import LAST_ROW
 from steerbook.audit.findings import Verification
-from steerbook.context import Location
 from steerbook.errors import SteerbookError
-from steerbook.values import Plain
+from steerbook.excel.address import LAST_ROW
+from steerbook.excel.values import Plain
+from steerbook.files import storage
+from steerbook.files.locations import Location
 
 if TYPE_CHECKING:
     import pandas

@@ -5,18 +5,19 @@ from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from steerbook import formula, storage
-from steerbook.address import Area
 from steerbook.audit.findings import SEVERITIES, Finding, Verification
-from steerbook.context import Location
 from steerbook.errors import SteerbookError
-from steerbook.read.book import Comment, Found, FoundSheet
-from steerbook.read.package import Unreadable
-from steerbook.read.workbook import read_book
+from steerbook.excel import formula
+from steerbook.excel.address import Area
+from steerbook.excel.read.book import Comment, Found, FoundSheet
+from steerbook.excel.read.package import Unreadable
+from steerbook.excel.read.workbook import read_book
+from steerbook.files import storage
+from steerbook.files.locations import Location
 from steerbook.report.audit import FINDING_HEADINGS, finding_row
-from steerbook.report.document import Listing, as_sheet
 from steerbook.write.book import Workbook
 from steerbook.write.copy import Copier, links_elsewhere
+from steerbook.write.listing import Listing, as_sheet
 from steerbook.write.theme import theme
 from steerbook.write.workbook import write_labels
 

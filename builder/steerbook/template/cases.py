@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
-from steerbook import formula
+from steerbook.excel import formula
 from steerbook.template.fields import fail
 from steerbook.template.model import Condition, Item
 

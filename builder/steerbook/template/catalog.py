@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from steerbook import shipped
 from steerbook.errors import SteerbookError, suggest
+from steerbook.files import shipped
 from steerbook.master.model import Master
 from steerbook.template.loader import load_template
 from steerbook.template.model import Template

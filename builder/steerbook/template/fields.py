@@ -3,7 +3,7 @@
 from typing import Any, NoReturn
 
 from steerbook.errors import SteerbookError, suggest
-from steerbook.yaml_text import Fields
+from steerbook.files.yaml_text import Fields
 
 _SHAPES = {
     "text": "one piece of text",

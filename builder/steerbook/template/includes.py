@@ -7,14 +7,16 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from steerbook import formula, yaml_text
 from steerbook.errors import suggest
+from steerbook.excel import formula
+from steerbook.excel.names import slug
+from steerbook.excel.values import exact
+from steerbook.files import yaml_text
+from steerbook.files.text import decode
+from steerbook.files.yaml_text import Fields
 from steerbook.master.model import Master
-from steerbook.names import slug
 from steerbook.template.fields import checked, fail, flag
 from steerbook.template.model import Condition, Kind
-from steerbook.values import exact
-from steerbook.yaml_text import Fields
 
 _LISTS: dict[str, Kind] = {"inputs": "input", "rules": "rule", "calculations": "calculation", "checks": "check"}
 _FORMULAS = ("default", "formula", "fail_when")
@@ -48,8 +50,6 @@ def read_file(path: Path) -> Fields:
 
 @lru_cache(maxsize=256)
 def _parsed(data: bytes, file: str) -> Fields:
-    from steerbook.inputs.text import decode
-
     return checked(yaml_text.parse(decode(data, file)[0], file), "file", file)
 
 

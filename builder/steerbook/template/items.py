@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from steerbook import formula
 from steerbook.errors import suggest
+from steerbook.excel import formula
+from steerbook.excel.names import name_fault
+from steerbook.excel.ranges import Range
 from steerbook.master.model import Master, Single
-from steerbook.names import name_fault
-from steerbook.ranges import Range
 from steerbook.template.fields import fail, flag
 from steerbook.template.includes import Draft
 from steerbook.template.model import Item

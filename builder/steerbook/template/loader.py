@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from steerbook.formula import Column
+from steerbook.excel.formula import Column
+from steerbook.excel.names import name_fault
+from steerbook.files.yaml_text import Fields
 from steerbook.master.model import Master
-from steerbook.names import name_fault
 from steerbook.template import order, views
 from steerbook.template.cases import Cases
 from steerbook.template.fields import fail
@@ -15,7 +16,6 @@ from steerbook.template.includes import Draft, DraftSection, Expander, filled_in
 from steerbook.template.items import variants
 from steerbook.template.model import Condition, Item, Section, Table, Template, View
 from steerbook.template.scope import Scope, check_syntax, used_column
-from steerbook.yaml_text import Fields
 
 RECORD = "models/record"
 _OWN_SHEETS = ("summary", "index", "inputs", "results", "defaults", "tables", "about", "changes", "findings", "history")

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from steerbook.excel.ranges import Range
 from steerbook.master.model import Master
-from steerbook.ranges import Range
 
 Kind = Literal["input", "calculation", "check", "rule"]
 _THIS_ROW = re.compile(r"\w+\[\[#This Row\],\[(\w+)\]\]")

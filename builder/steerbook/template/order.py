@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 
-from steerbook import formula
-from steerbook.formula import Column
+from steerbook.excel import formula
+from steerbook.excel.formula import Column
 from steerbook.template.fields import fail
 from steerbook.template.model import Item
 

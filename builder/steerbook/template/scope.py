@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable
 
-from steerbook import formula
 from steerbook.errors import suggest
-from steerbook.formula import Column
+from steerbook.excel import formula
+from steerbook.excel.formula import Column
 from steerbook.master.model import Master
 from steerbook.template.cases import each_formula
 from steerbook.template.fields import fail

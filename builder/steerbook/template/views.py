@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from steerbook.errors import suggest
+from steerbook.files.yaml_text import Fields
 from steerbook.template.fields import checked, fail
 from steerbook.template.model import Chart, Item, Shown, Table, View
-from steerbook.yaml_text import Fields
 
 MAX_COLUMNS = 7
 

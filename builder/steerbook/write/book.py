@@ -11,7 +11,7 @@ from xlsxwriter import worksheet
 from xlsxwriter.packager import Packager
 from xlsxwriter.worksheet import Worksheet
 
-from steerbook.values import CellError, Value
+from steerbook.excel.values import CellError, Value
 from steerbook.write.theme import properties, theme
 
 MAX_TEXT = 32_767

@@ -7,9 +7,9 @@ from typing import Any
 
 from xlsxwriter.color import Color
 
-from steerbook.address import TableArea, sheet_prefix
-from steerbook.read.book import DefinedName, FoundSheet
-from steerbook.read.styles import Styles
+from steerbook.excel.address import TableArea, sheet_prefix
+from steerbook.excel.read.book import DefinedName, FoundSheet
+from steerbook.excel.read.styles import Styles
 from steerbook.write.book import MAX_TEXT, Sheet, Workbook
 
 _MAX_BLOCK = 100_000  # XlsxWriter visits every cell of a merge, an array or a table

@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from steerbook.excel.ranges import LARGEST
+from steerbook.excel.values import shortened
 from steerbook.plan.model import Plan
 from steerbook.plan.validation import demand
-from steerbook.ranges import LARGEST
 from steerbook.template.model import Item
-from steerbook.values import shortened
 
 _MAX_TITLE, _MAX_MESSAGE = 32, 255
 

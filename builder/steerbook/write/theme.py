@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from steerbook import shipped
+from steerbook.files import shipped
 
 
 @cache

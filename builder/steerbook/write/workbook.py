@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from steerbook.address import Address, TableArea, column_letters
 from steerbook.calculate.model import Model
+from steerbook.excel.address import Address, TableArea, column_letters
+from steerbook.excel.read.book import DefinedName, FoundSheet
+from steerbook.excel.read.styles import Styles
+from steerbook.excel.values import CHECK, FIX, NOT_APPLICABLE, WITHHELD, Value
 from steerbook.plan import model as planned
 from steerbook.plan.model import Cell, Row
-from steerbook.read.book import DefinedName, FoundSheet
-from steerbook.read.styles import Styles
-from steerbook.values import CHECK, FIX, NOT_APPLICABLE, WITHHELD, Value
 from steerbook.write import prompts
 from steerbook.write.book import Sheet, Workbook
 from steerbook.write.charts import add_chart

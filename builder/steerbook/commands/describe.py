@@ -1,0 +1,96 @@
+"""What the templates are, and what each takes and gives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from steerbook.calculate.model import Model
+from steerbook.excel.values import Plain, result
+from steerbook.files.locations import Location, Locations, as_paths
+from steerbook.plan.workbook import plan_workbook
+from steerbook.template.catalog import Catalog
+from steerbook.template.context import Context
+from steerbook.template.includes import read_file
+from steerbook.template.model import Item, Template
+
+
+@dataclass(frozen=True)
+class Field:
+    key: str
+    label: str
+    unit: str
+    source: str
+    required: bool = False
+    default: Plain = None  # in a blank workbook; "derived" where it follows from other inputs
+    valid: str = ""
+    choices: tuple[str, ...] = ()
+    equation: str = ""
+
+
+@dataclass(frozen=True)
+class Fields:
+    inputs: tuple[Field, ...]
+    results: tuple[Field, ...]
+
+
+@dataclass(frozen=True)
+class Description:
+    name: str
+    title: str
+    version: int
+    description: str
+    inputs: tuple[Field, ...]
+    results: tuple[Field, ...]
+    tables: Mapping[str, Fields]
+
+
+def list_templates(*, templates: Locations = None) -> dict[str, str]:
+    """Each template's name and title."""
+    paths = Catalog(as_paths(templates)).paths
+    return {name: read_file(paths[name]).get("title", "") for name in sorted(paths)}
+
+
+def describe(name: str, *, defaults: Location | None = None, templates: Locations = None) -> Description:
+    """A template's keys, with their units, defaults, ranges, choices and equations."""
+    template = Context.of(defaults, templates=templates).template(name)
+    blank = Model(plan_workbook(template), {})
+    tables = {
+        key: Fields(
+            tuple(_input(i, template, blank) for i in t.of("input")),
+            tuple(_result(i) for i in t.of("calculation") if i.name != f"{i.stem}_used"),
+        )
+        for key, t in template.tables.items()
+    }
+    inputs = tuple(_input(item, template, blank) for item in template.inputs.values())
+    results = tuple(map(_result, template.scalars("calculation")))
+    return Description(name, template.title, template.version, template.description, inputs, results, tables)
+
+
+def _input(item: Item, template: Template, blank: Model) -> Field:
+    text = (
+        item.formula
+        if not item.table or item.type == "choice"
+        else getattr(template.items.get(f"{item.table}[{item.name}_used]"), "formula", "")
+    )
+    default: Plain = None
+    if text in template.constants:
+        default = result(template.master.singles[template.constants[text]].value)
+    elif text[:1] == '"' or text.isdigit():
+        default = int(text) if text.isdigit() else text.strip('"')
+    elif text:
+        default = None if item.table else result(blank.named(item.name))
+        default = "derived" if default is None else default
+    valid = str(item.range) if item.type == "number" else ""
+    return Field(
+        item.name,
+        item.label,
+        item.unit,
+        item.source,
+        item.required and not text,
+        default,
+        valid,
+        template.choices(item),
+    )
+
+
+def _result(item: Item) -> Field:
+    return Field(item.name, item.label, item.unit, item.source, equation=" ".join(item.equation.split()))

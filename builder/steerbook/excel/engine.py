@@ -1,0 +1,58 @@
+"""The formula engine: cells in, values out. It takes A1 references only; callers resolve names and tables."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import formualizer
+
+from steerbook.excel.values import CellError, Value
+
+_CODES = {"Div": "#DIV/0!", "Na": "#N/A", "Name": "#NAME?", "Num": "#NUM!", "Ref": "#REF!", "Null": "#NULL!"}
+
+
+def _outgoing(value: Any) -> Value:
+    if type(value) is float:
+        return value if math.isfinite(value) else CellError("#NUM!")
+    if value is None or isinstance(value, str | bool):
+        return value
+    if isinstance(value, int):
+        return float(value)
+    return CellError(_CODES.get(value.get("kind", ""), "#VALUE!") if isinstance(value, dict) else "#VALUE!")
+
+
+class Engine:
+    """Sheets are numbered, so that no user's sheet name reaches the parser."""
+
+    def __init__(self, sheets: Iterable[int]) -> None:
+        settings = formualizer.EvaluationConfig()
+        settings.enable_parallel = False  # files are spread over processes instead
+        self._book = formualizer.Workbook(
+            config=formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False)
+        )
+        for sheet in sheets:
+            self._book.add_sheet(self.name(sheet))
+
+    @staticmethod
+    def name(sheet: int) -> str:
+        return f"Sheet_{sheet}"
+
+    def set_value(self, sheet: int, row: int, column: int, value: Value) -> None:
+        given = formualizer.LiteralValue.error("Value", None) if isinstance(value, CellError) else value
+        self._book.set_value(self.name(sheet), row, column, given)
+
+    def set_formulas(self, sheet: int, row: int, column: int, formulas: Sequence[str]) -> None:
+        """Fill a column downwards from a cell."""
+        self._book.set_formulas_batch(self.name(sheet), row, column, [["=" + text] for text in formulas])
+
+    def calculate(self) -> None:
+        self._book.evaluate_all()
+
+    def value(self, sheet: int, row: int, column: int) -> Value:
+        return _outgoing(self._book.get_value(self.name(sheet), row, column))
+
+    def values(self, sheet: int, rows: int, columns: int) -> list[list[Value]]:
+        """The block from A1, in one call."""
+        name = self.name(sheet)
+        block = self._book.sheet(name).get_values(formualizer.RangeAddress(name, 1, 1, rows, columns))
+        return [[v if v is None or type(v) is str else _outgoing(v) for v in row] for row in block]

@@ -1,0 +1,107 @@
+"""A workbook as it was found."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from steerbook.excel.address import Address, Area, TableArea
+from steerbook.excel.read.styles import Styles
+from steerbook.excel.values import Value
+
+
+class Found(NamedTuple):
+    """A cell. For a formula, `value` is the stored result, or None if the file has none."""
+
+    value: Value = None
+    formula: str | None = None
+    style: int = 0
+
+    @property
+    def empty(self) -> bool:
+        return self.value is None and self.formula is None
+
+
+NOTHING = Found()
+
+
+class Comment(NamedTuple):
+    text: str
+    author: str = ""
+
+
+class ColumnRun(NamedTuple):
+    columns: range
+    width: float | None
+    hidden: bool
+
+
+@dataclass
+class FoundSheet:
+    name: str
+    hidden: bool = False
+    rows: dict[int, dict[int, Found]] = field(default_factory=dict)
+    heights: dict[int, float] = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
+    column_runs: list[ColumnRun] = field(default_factory=list)
+    merges: list[Area] = field(default_factory=list)
+    arrays: dict[tuple[int, int], Area] = field(default_factory=dict)
+    comments: dict[tuple[int, int], Comment] = field(default_factory=dict)
+    conditional_formats: list[tuple[Area, int]] = field(default_factory=list)  # with the index of the format
+    objects: dict[str, int] = field(default_factory=dict)  # charts, pictures and so on: counted, not read
+
+    def get(self, row: int, column: int) -> Found:
+        cells = self.rows.get(row)
+        return cells.get(column, NOTHING) if cells else NOTHING
+
+    def filled(self) -> Iterator[tuple[int, int, Found]]:
+        for row in sorted(self.rows):
+            for column, cell in sorted(self.rows[row].items()):
+                if not cell.empty:
+                    yield row, column, cell
+
+
+class DefinedName(NamedTuple):
+    name: str
+    formula: str
+    sheet: str | None = None  # set for a sheet-level name
+
+
+@dataclass
+class Book:
+    sheets: dict[str, FoundSheet]
+    names: list[DefinedName]
+    tables: dict[str, TableArea]  # by name in lower case
+    styles: Styles
+    macros: bool = False
+    external_links: bool = False
+    manual_calculation: bool = False
+    precision_as_shown: bool = False
+
+    def get(self, address: Address) -> Found:
+        sheet = self.sheets.get(address.sheet)
+        return sheet.get(address.row, address.column) if sheet else NOTHING
+
+    def sheet_named(self, name: str) -> FoundSheet | None:
+        return self.sheets.get(name) or next((s for s in self.sheets.values() if s.name.lower() == name.lower()), None)
+
+    def definition(self, name: str, sheet: str | None = None) -> str | None:
+        """What a name means in a formula on that sheet."""
+        return self._definitions.get((name.casefold(), sheet)) or self._definitions.get((name.casefold(), None))
+
+    def target(self, name: str) -> Address | None:
+        """The cell of a workbook-level name, if it names exactly one cell."""
+        area = Area.parse(self.definition(name) or "")
+        if not area or not area.sheet or area.first != area.last or not (area.first.row and area.first.column):
+            return None
+        sheet = self.sheet_named(area.sheet)
+        fixed = area.first.fixed_row and area.first.fixed_column
+        return Address(sheet.name, area.first.row, area.first.column) if sheet and fixed else None
+
+    def named_value(self, name: str) -> Value:
+        address = self.target(name)
+        return self.get(address).value if address else None
+
+    @cached_property
+    def _definitions(self) -> dict[tuple[str, str | None], str]:
+        return {(entry.name.casefold(), entry.sheet): entry.formula for entry in self.names}

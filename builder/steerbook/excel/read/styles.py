@@ -1,0 +1,111 @@
+"""A workbook's cell styles, in the terms that the writer takes."""
+
+from functools import cached_property
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from steerbook.excel.read.package import local
+
+_DATE, _TIME = "m/d/yyyy", "h:mm:ss"
+_BUILT_IN = {
+    **{0: "General", 1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 9: "0%", 10: "0.00%", 11: "0.00E+00"},
+    **{12: "# ?/?", 13: "# ??/??", 14: _DATE, 15: "d-mmm-yy", 16: "d-mmm", 17: "mmm-yy", 22: "m/d/yyyy h:mm"},
+    **dict.fromkeys((18, 19, 20, 21, 45, 46, 47), _TIME),
+    **dict.fromkeys((*range(27, 37), *range(50, 59)), _DATE),
+    **dict.fromkeys((5, 6, 37, 38, 41, 42), "#,##0;(#,##0)"),
+    **dict.fromkeys((7, 8, 39, 40, 43, 44), "#,##0.00;(#,##0.00)"),
+    **{48: "##0.0E+0", 49: "@"},
+}
+_WHITE, _SMALLEST_FONT = "#FFFFFF", 4
+_THEME_COLOURS = {(0, 0): _WHITE, (1, 0): "#000000"}
+_BORDERS = ("none", "thin", "medium", "dashed", "dotted", "thick", "double", "hair")
+
+
+def _children(element: Element | None) -> dict[str, Element]:
+    return {} if element is None else {local(child.tag): child for child in element}
+
+
+def _colour(element: Element | None) -> str | tuple[int, int] | None:
+    """An RGB colour, or a theme colour with its shade."""
+    if element is None:
+        return None
+    if len(rgb := element.get("rgb", "")) >= 6:
+        return "#" + rgb[-6:]
+    theme, tint = element.get("theme", ""), float(element.get("tint", 0))
+    if not theme.isdigit() or int(theme) > 9:
+        return None
+    shades = (
+        (0, -0.05, -0.15, -0.25, -0.35, -0.5),
+        (0, 0.5, 0.35, 0.25, 0.15, 0.05),
+        (0, -0.1, -0.25, -0.5, -0.75, -0.9),
+    )
+    tints = shades[int(theme)] if int(theme) < 3 else (0, 0.8, 0.6, 0.4, -0.25, -0.5)
+    return int(theme), min(range(6), key=lambda shade: abs(tints[shade] - tint))
+
+
+def _comparable(colour: str | tuple[int, int] | None) -> str | tuple[int, int] | None:
+    return colour.upper() if isinstance(colour, str) else colour and _THEME_COLOURS.get(colour, colour)
+
+
+class Styles:
+    def __init__(self, root: Element | None) -> None:
+        self._groups = {name: list(group) for name, group in _children(root).items()}
+
+    @cached_property
+    def _formats(self) -> list[str]:
+        own = {int(e.get("numFmtId", 0)): e.get("formatCode", "") for e in self._groups.get("numFmts", ())}
+        codes = _BUILT_IN | own
+        return [codes.get(int(xf.get("numFmtId", 0)), "General") for xf in self._groups.get("cellXfs", ())]
+
+    def number_format(self, style: int) -> str:
+        return self._formats[style] if 0 <= style < len(self._formats) else "General"
+
+    @cached_property
+    def unseen(self) -> frozenset[int]:
+        """The styles whose letters are too small to read, or have the very colour of their background."""
+        found = set()
+        for style, xf in enumerate(self._groups.get("cellXfs", ())):
+            font = _children(self._member("fonts", int(xf.get("fontId", 0))))
+            fill = _children(self._member("fills", int(xf.get("fillId", 0))))
+            pattern = fill["patternFill"].get("patternType", "none") if "patternFill" in fill else ""
+            ground = _colour(_children(fill["patternFill"]).get("fgColor")) if pattern == "solid" else None
+            ink, ground = (
+                _comparable(c) for c in (_colour(font.get("color")), _WHITE if pattern == "none" else ground)
+            )
+            if (ink and ink == ground) or ("sz" in font and float(font["sz"].get("val", 11)) < _SMALLEST_FONT):
+                found.add(style)
+        return frozenset(found)
+
+    def conditional_number_format(self, index: int) -> str | None:
+        element = _children(self._member("dxfs", index)).get("numFmt")
+        return None if element is None else element.get("formatCode")
+
+    def properties(self, style: int) -> dict[str, Any]:
+        """Number format, font, fill, borders and alignment, as XlsxWriter names them."""
+        xf = self._member("cellXfs", style)
+        if xf is None:
+            return {}
+        font = _children(self._member("fonts", int(xf.get("fontId", 0))))
+        found: dict[str, Any] = {"num_format": self.number_format(style), "font_color": _colour(font.get("color"))}
+        for tag, name in (("b", "bold"), ("i", "italic"), ("u", "underline"), ("strike", "font_strikeout")):
+            found[name] = tag in font and font[tag].get("val") not in ("0", "false", "none")
+        if "sz" in font:
+            found["font_size"] = float(font["sz"].get("val", 11))
+        if "name" in font:
+            found["font_name"] = font["name"].get("val")
+        fill = _children(self._member("fills", int(xf.get("fillId", 0)))).get("patternFill")
+        if fill is not None and fill.get("patternType") == "solid":
+            found["bg_color"] = _colour(_children(fill).get("fgColor"))
+        for side, edge in _children(self._member("borders", int(xf.get("borderId", 0)))).items():
+            if side in ("left", "right", "top", "bottom") and (line := edge.get("style")):
+                found[side] = _BORDERS.index(line) if line in _BORDERS else 1
+                found[f"{side}_color"] = _colour(_children(edge).get("color"))
+        if (alignment := _children(xf).get("alignment")) is not None:
+            found["align"] = alignment.get("horizontal")
+            found["valign"] = {"top": "top", "center": "vcenter"}.get(alignment.get("vertical", ""))
+            found["text_wrap"] = alignment.get("wrapText") in ("1", "true")
+        return {name: value for name, value in found.items() if value}
+
+    def _member(self, group: str, index: int) -> Element | None:
+        members = self._groups.get(group, [])
+        return members[index] if 0 <= index < len(members) else None

@@ -1,0 +1,140 @@
+"""From bytes to a Book. Nothing in the file is run, and no link is followed."""
+
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+from xml.etree.ElementTree import Element, ParseError
+from xml.parsers.expat import ExpatError
+
+from steerbook.excel.address import Area, TableArea
+from steerbook.excel.formula import is_oversized
+from steerbook.excel.read.book import Book, Comment, DefinedName, FoundSheet
+from steerbook.excel.read.package import DAMAGED, SAVE_AS, Package, Unreadable, load, local
+from steerbook.excel.read.sheet import TRUE, SheetReader, oversized, rich_text, unescape
+from steerbook.excel.read.styles import Styles
+
+_DRAWN = {"graphicFrame": "chart", "pic": "picture", "sp": "shape", "cxnSp": "shape"}
+_BROKEN = (
+    zipfile.BadZipFile,
+    zlib.error,
+    ParseError,
+    ExpatError,
+    EOFError,
+    LookupError,
+    ValueError,
+    NotImplementedError,
+)
+
+
+def read_book(source: Path | bytes) -> Book:
+    """Raises Unreadable with the cause and the cure."""
+    try:
+        return _book(Package(source if isinstance(source, bytes) else load(source)))
+    except _BROKEN:
+        raise Unreadable(DAMAGED) from None
+
+
+def _within(root: Element, tag: str) -> list[Element]:
+    return [element for element in root.iter() if local(element.tag) == tag]
+
+
+def _book(package: Package) -> Book:
+    main = next((part for kind, part in package.relations("").values() if kind == "officeDocument"), "")
+    if main.endswith(".bin"):
+        raise Unreadable("It is a binary workbook (.xlsb). " + SAVE_AS)
+    root = package.root(main) if main in package.parts else None
+    if root is None or local(root.tag) != "workbook":
+        raise Unreadable("It is a zip archive or another kind of document, not a workbook. Ask for the .xlsx file.")
+    links = package.relations(main)
+    by_kind = {kind: part for kind, part in links.values() if part in package.parts}
+    entries = [(e, links[next(v for k, v in e.attrib.items() if k.endswith("}id"))][1]) for e in _within(root, "sheet")]
+    if len({part for _, part in entries}) < len(entries):
+        raise Unreadable(DAMAGED)
+    text_parts = [by_kind["sharedStrings"]] if "sharedStrings" in by_kind else []
+    package.weigh(text_parts + [part for _, part in entries])
+
+    strings = [text for part in text_parts for text in _strings(package, part)]
+    sheets: dict[str, FoundSheet] = {}
+    tables: dict[str, TableArea] = {}
+    for entry, part in entries:
+        sheet = FoundSheet(unescape(entry.attrib["name"]), entry.get("state", "visible") != "visible")
+        SheetReader(sheet, strings).read(
+            _rows_and_rest(package.root(part)) if package.is_small(part) else package.elements(part)
+        )
+        tables |= _attachments(package, part, sheet)
+        sheets[sheet.name] = sheet
+
+    settings = next((element.attrib for element in _within(root, "calcPr")), {})
+    return Book(
+        sheets,
+        [_name(element, list(sheets)) for element in _within(root, "definedName")],
+        tables,
+        Styles(package.root(by_kind["styles"]) if "styles" in by_kind else None),
+        macros=any("vbaproject" in part or "macrosheets/" in part for part in package.parts),
+        external_links=any("externallinks/" in part or part.endswith("/connections.xml") for part in package.parts),
+        manual_calculation=settings.get("calcMode") == "manual",
+        precision_as_shown=settings.get("fullPrecision", "1") not in TRUE,
+    )
+
+
+def _rows_and_rest(root: Element) -> Iterator[Element]:
+    for child in root:
+        yield from child if local(child.tag) == "sheetData" else child.iter()
+
+
+def _strings(package: Package, part: str) -> list[str]:
+    strings = []
+    for element in package.root(part) if package.is_small(part) else package.elements(part):
+        if element.tag.endswith("si"):
+            strings.append(rich_text(element))
+            element.clear()
+    return strings
+
+
+def _name(element: Element, sheets: list[str]) -> DefinedName:
+    name, text, scope = element.attrib["name"], (element.text or "").removeprefix("="), element.get("localSheetId")
+    if is_oversized(text):
+        raise oversized(f"the name {name}")
+    return DefinedName(name, text, None if scope is None else sheets[int(scope)])
+
+
+def _attachments(package: Package, part: str, sheet: FoundSheet) -> dict[str, TableArea]:
+    """Note the sheet's comments and drawings on it, and return its tables."""
+    tables = {}
+    for kind, target in dict.fromkeys(package.relations(part).values()):
+        if target not in package.parts:
+            continue
+        if kind == "table":
+            table = _table(package.root(target), sheet.name)
+            tables[table.name.casefold()] = table
+        elif kind == "comments":
+            sheet.comments |= _comments(package.root(target))
+        elif kind == "drawing":
+            for element in package.root(target).iter():
+                if drawn := _DRAWN.get(local(element.tag)):
+                    sheet.objects[drawn] = sheet.objects.get(drawn, 0) + 1
+        elif kind in ("pivotTable", "threadedComment"):
+            sheet.objects["pivot table" if kind == "pivotTable" else "comment thread"] = 1
+    return tables
+
+
+def _table(root: Element, sheet: str) -> TableArea:
+    area = Area.parse(root.attrib["ref"])
+    if not area:
+        raise ValueError("a table without a place")
+    columns = tuple(unescape(element.attrib["name"]) for element in _within(root, "tableColumn"))
+    headers, totals = int(root.get("headerRowCount", 1)), int(root.get("totalsRowCount", 0))
+    name = root.get("displayName") or root.attrib["name"]
+    size = max(0, len(area.rows) - headers - totals)
+    return TableArea(name, sheet, area.rows[0] + headers - 1, area.columns[0], columns[: len(area.columns)], size)
+
+
+def _comments(root: Element) -> dict[tuple[int, int], Comment]:
+    authors = dict(enumerate(element.text or "" for element in _within(root, "author")))
+    comments = {}
+    for element in _within(root, "comment"):
+        if area := Area.parse(element.get("ref", "")):
+            text = "".join(rich_text(child) for child in element if local(child.tag) == "text")
+            comments[area.rows[0], area.columns[0]] = Comment(text, authors.get(int(element.get("authorId", 0)), ""))
+    return comments

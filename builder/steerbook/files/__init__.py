@@ -1,0 +1,1 @@
+"""Paths, text, YAML and safe writing. Nothing here knows of spreadsheets."""
