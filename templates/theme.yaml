@@ -30,6 +30,7 @@ styles:
   whole: {align: right, indent: 0, num_format: "#,##0"}
   signed: {align: right, indent: 0, num_format: "+#,##0.0;-#,##0.0;0"}
   plain: {align: right, indent: 0}
+  exact: {align: right, indent: 0}
   bad: {bold: true, font_color: "#9C0006", bg_color: "#FFD9DC"}
   doubtful: {bold: true, font_color: "#7A4B00", bg_color: "#FFE9B8"}
   good: {bold: true, bg_color: "#E4F1E8"}

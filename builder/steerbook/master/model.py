@@ -10,6 +10,7 @@ from steerbook.excel.ranges import Range
 
 Figure = float | str | None
 COLUMNS_TABLE = "table_columns"
+MASTER_FORMAT = 2
 
 
 class DefaultId(NamedTuple):

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from steerbook.excel.ranges import LARGEST
+from steerbook.excel.ranges import LARGEST, Range
 from steerbook.excel.values import shortened
 from steerbook.plan.model import Plan
 from steerbook.plan.validation import demand
@@ -32,8 +32,11 @@ def for_entry(item: Item, plan: Plan) -> dict[str, Any]:
     if item.type == "choice":
         source = f"={plan.tables[item.choices_from].area('key')}" if item.choices_from else list(item.choices)
         return rule | {"validate": "list", "source": source, "show_error": not item.aliases}
-    limits = item.range
-    rule["validate"] = "integer" if limits.whole else "decimal"
+    return rule | limited_to(item.range)
+
+
+def limited_to(limits: Range) -> dict[str, Any]:
+    rule = {"validate": "integer" if limits.whole else "decimal"}
     if limits.high >= LARGEST:
         return rule | {"criteria": ">" if limits.above else ">=", "value": limits.low}
     return rule | {"criteria": "between", "minimum": limits.low, "maximum": limits.high}
