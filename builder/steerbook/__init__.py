@@ -32,7 +32,6 @@ __all__ = [
 _HOMES = {
     "audit.findings": ("Effect", "Finding", "Verification"),
     "commands.build": ("Built", "build", "compute"),
-    "commands.describe": ("Description", "describe", "list_templates"),
     "errors": ("SteerbookError",),
     "commands.explain": ("Step", "explain"),
     "commands.defaults": ("check_defaults", "diff_defaults", "export_defaults", "init_defaults"),
@@ -43,6 +42,12 @@ _HOMES = {
     "report.export": ("to_frame", "write_export"),
     "report.marked": ("write_marked",),
     "commands.verify": ("verify",),
+    "commands.sweep": ("sweep", "write_sweep"),
+    "commands.simulate": ("simulate",),
+    "uncertainty.record": ("Simulation",),
+    "report.uncertainty": ("write_simulation",),
+    "commands.preview": ("Preview", "preview"),
+    "commands.describe": ("Description", "describe", "list_scenarios", "list_templates"),
 }
 
 

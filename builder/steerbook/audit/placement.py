@@ -89,11 +89,13 @@ class Placement:
                         f"a table ({name}) of {len(inside) + len(self.outside[name]):,} rows", f"{MAX_CELLS:,} cells"
                     )
                 self._data_rows[name] = [*inside, *self.outside[name]]
+        for name in template.mirrors.keys() & self.tables.keys():  # as long as its reader has made it
+            self._data_rows[name] = list(self.tables[name].rows[: MAX_CELLS // len(bare.tables[name].columns)])
         self.plan = plan_workbook(template, {name: len(rows) for name, rows in self._data_rows.items()})
         self.targets = {name: book.target(name) for name in bare.names}
         self.surplus: dict[str, list[int]] = {}  # rows that a look-up or a fixed table should not have
         self.reordered: set[str] = set()
-        for name in self.tables.keys() - template.lists.keys():
+        for name in self.tables.keys() - self._data_rows.keys():
             self._data_rows[name] = self._keyed_rows(name)
 
         self.sheets = self._pair_sheets(bare)

@@ -76,7 +76,8 @@ class Submission:
 
     @property
     def outdated_template(self) -> bool:
-        return bool(self.unknown_version) or self.plan.template.place != self.today.place
+        built_from, today = self.plan.template, self.today
+        return bool(self.unknown_version) or (built_from.place, built_from.format) != (today.place, today.format)
 
     @property
     def blank(self) -> bool:

@@ -45,7 +45,7 @@ def computed(formula: str, style: str, name: str = "", item: Item | None = None,
 
 class PlacedTable(NamedTuple):
     name: str
-    kind: Literal["list", "fixed", "lookup"]
+    kind: Literal["list", "fixed", "lookup", "mirror"]
     size: int
 
 
@@ -80,6 +80,7 @@ class Sheet:
     rows: tuple[Row, ...]
     kind: Literal["page", "form", "list", "table", "report"] = "form"
     frozen: int = 0  # rows that stay in view
+    folded: frozenset[int] = frozenset()  # columns of working, which are grouped and closed
 
     @property
     def width(self) -> int:

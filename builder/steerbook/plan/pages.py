@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from steerbook.excel.formula import literal
 from steerbook.excel.values import CHECK, FIX, NOT_APPLICABLE, OK
-from steerbook.plan import FORMAT
 from steerbook.plan.forms import heading, longest_text, side_by_side, value_style
 from steerbook.plan.model import Cell, PlacedChart, Row, Sheet, computed, label
 from steerbook.plan.validation import REQUIRED, YOURS
@@ -176,7 +175,7 @@ def about_sheet(template: Template) -> Sheet:
         ("Template", "about_template", template.name),
         ("Template version", "about_version", float(template.version)),
         ("Defaults edition", "about_edition", template.master.edition),
-        ("Workbook format", "about_format", float(FORMAT)),
+        ("Workbook format", "about_format", float(template.format)),
     )
     rows += [
         Row.of(label(text), Cell("stamp", "text", value, name=name, span=_REST), id=name)

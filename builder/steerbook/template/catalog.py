@@ -8,8 +8,9 @@ from steerbook.errors import SteerbookError, suggest
 from steerbook.files import shipped
 from steerbook.master.model import Master
 from steerbook.template.loader import load_template
-from steerbook.template.model import Template
+from steerbook.template.model import FORMAT, Template
 
+_FORMATS = {"0.1.0": 1}  # of the releases under earlier/ that laid workbooks out in another way
 _EXAMPLE_SUFFIXES = (".yaml", ".json", ".toml", ".csv", ".xlsx")
 
 
@@ -31,27 +32,36 @@ class Catalog:
     def load(self, name: str, master: Master) -> Template:
         if name not in self.paths:
             raise SteerbookError(f'There is no template "{name}". {suggest(name, self.paths)}')
-        return self._load(self.paths[name], self.folders, master)
+        return _loaded(self.paths[name], self.folders, master, FORMAT, self._state)
 
     def earlier(self, name: str, master: Master) -> Iterator[Template]:
-        """Other versions: those kept under earlier/<label>/, and a shipped one that the user's replaces."""
-        for number, folder in enumerate(self.folders):
-            for home in (folder, *sorted(folder.glob("earlier/*/"), reverse=True)):
-                path = home / f"{name}.yaml"
-                if path.is_file() and path != self.paths[name]:
+        """Every other way in which a workbook of that name may have been built.
+
+        That is a version kept under earlier/<label>/, a shipped template that the user's replaces, and any version of
+        the user's own under an earlier release, with the models and the format of that release.
+        """
+        *own, _ = self.folders
+        releases = {shipped.TEMPLATES: FORMAT}
+        releases |= {home: _FORMATS.get(home.name, FORMAT) for home in _kept(shipped.TEMPLATES)}
+        for release, format in releases.items():
+            ways = [(home, *own[n:], release) for n, folder in enumerate(own) for home in (folder, *_kept(folder))]
+            for folders in (*ways, (release,)):
+                path = folders[0] / f"{name}.yaml"
+                if path.is_file() and (path, release) != (self.paths[name], shipped.TEMPLATES):
                     try:
-                        yield self._load(path, (home, *self.folders[number:]), master)
+                        yield _loaded(path, folders, master, format, self._state)
                     except SteerbookError:
-                        continue  # it needs defaults that this edition lacks, so no workbook came from the pair
+                        continue  # it needs defaults or models that these lack, so no workbook came from them
 
     def example(self, name: str) -> Path | None:
         folder = self.paths[name].parent / "examples"
         return next((path for suffix in _EXAMPLE_SUFFIXES if (path := folder / (name + suffix)).is_file()), None)
 
-    def _load(self, path: Path, folders: tuple[Path, ...], master: Master) -> Template:
-        return _loaded(path, folders, master, self._state)
+
+def _kept(folder: Path) -> list[Path]:
+    return sorted(folder.glob("earlier/*/"), reverse=True)
 
 
 @lru_cache(maxsize=64)
-def _loaded(path: Path, folders: tuple[Path, ...], master: Master, _state: int) -> Template:
-    return load_template(path, folders, master)
+def _loaded(path: Path, folders: tuple[Path, ...], master: Master, format: int, _state: int) -> Template:
+    return load_template(path, folders, master, format)

@@ -15,6 +15,7 @@ _SHAPES = {
     "map": "a mapping of names to values",
 }
 _ITEM = {"name": "text", "label": "text", "source": "text", "note": "text", "when": "text", "for_each": "text"}
+_ITEM |= {"corrected": "text"}
 _TEST = _ITEM | {"fail_when": "text", "message": "text", "at": "text"}
 _BODY = {"inputs": "list", "rules": "list", "calculations": "list", "checks": "list"}
 
@@ -26,14 +27,15 @@ ALLOWED: dict[str, dict[str, str]] = {
     | {"renamed": "map"},
     "section": _BODY
     | dict.fromkeys(("title", "sheet", "note", "when", "block", "table"), "text")
-    | {"rows": "any", "standalone": "flag"},
+    | {"rows": "any", "standalone": "flag", "mirrors": "map", "lines": "text"},
     "include": dict.fromkeys(("include", "as", "when", "otherwise", "label"), "text") | {"with": "map", "amend": "map"},
     "input": _ITEM
-    | dict.fromkeys(("unit", "range", "type", "aliases"), "text")
+    | dict.fromkeys(("unit", "range", "type", "aliases", "usual_from"), "text")
+    | {"headings": "words", "first": "flag"}
     | {"default": "either", "choices": "either", "required": "flag", "override": "flag"},
     "calculation": _ITEM
     | dict.fromkeys(("unit", "type", "eq", "otherwise", "format"), "text")
-    | {"formula": "either", "cases": "flag", "empirical": "flag", "result": "flag"},
+    | {"formula": "either", "cases": "flag", "empirical": "flag", "result": "flag", "folded": "flag"},
     "check": _TEST,
     "rule": _TEST,
     "view": dict.fromkeys(("title", "note", "table"), "text")

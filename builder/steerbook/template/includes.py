@@ -97,6 +97,7 @@ class Expander:
         paths = [path for folder in self._folders if (path := folder / f"{name}.yaml").is_file()]
         if not paths:
             known = [p.relative_to(f).with_suffix("").as_posix() for f in self._folders for p in f.glob("**/*.yaml")]
+            known = [other for other in known if not other.startswith(("earlier/", "examples/"))]
             fail(place, f"There is no file {name}.yaml to include. {suggest(name, known)}")
         fresh = [path for path in paths if path not in trail]
         if not fresh:

@@ -1,5 +1,6 @@
 """From a draft's text fields to typed items. References are still as the author wrote them."""
 
+import re
 from dataclasses import replace
 
 from steerbook.errors import suggest
@@ -13,6 +14,7 @@ from steerbook.template.model import Item
 
 _TYPES = {"input": ("number", "text", "date"), "calculation": ("number", "text")}
 _FORMATS = ("number", "whole", "plain", "signed")
+_AS_WRITTEN = ("label", "unit", "source", "note", "eq", "message", "at", "corrected")
 _MAX_MESSAGE = formula.MAX_LITERAL - 10
 
 
@@ -30,9 +32,7 @@ def variants(draft: Draft, master: Master, table: str) -> list[Item]:
 
 def _item(draft: Draft, text: str, master: Master, table: str) -> Item:
     fields, place = draft.fields, draft.fields.place
-    plain = {
-        name: fields[name] for name in ("label", "unit", "source", "note", "eq", "message", "at") if name in fields
-    }
+    plain = {name: fields[name] for name in _AS_WRITTEN if name in fields}
     item = Item(
         draft.kind,
         draft.name,
@@ -46,6 +46,9 @@ def _item(draft: Draft, text: str, master: Master, table: str) -> Item:
         empirical=flag(fields, "empirical"),
         result=flag(fields, "result"),
         repeat=draft.repeat,
+        headings=tuple(fields.get("headings", ())),
+        first=flag(fields, "first"),
+        folded=flag(fields, "folded") if "folded" in fields else None,
         **plain,
     )
     for value, allowed in ((item.type, _TYPES.get(draft.kind, ("text",))), (item.format, _FORMATS)):
@@ -74,6 +77,10 @@ def _entry(item: Item, draft: Draft, master: Master) -> Item:
             item = replace(item, range=Range.parse(fields["range"]))
         except ValueError as error:
             fail(item.place, str(error))
+    if "usual_from" in fields:
+        if item.unit != "%" or not re.fullmatch(r"\d+(\.\d+)?", fields["usual_from"]):
+            fail(item.place, "usual_from is a number, and is for an input whose unit is %.")
+        item = replace(item, usual_from=float(fields["usual_from"]))
     override = flag(fields, "override", bool(item.formula))
     return replace(item, required=flag(fields, "required"), override=override, format="plain")
 

@@ -1,7 +1,7 @@
 """One template file and a master in, a checked Template out."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from steerbook.template.cases import Cases
 from steerbook.template.fields import fail
 from steerbook.template.includes import Draft, DraftSection, Expander, filled_in, master_rows, read_file
 from steerbook.template.items import variants
-from steerbook.template.model import Condition, Item, Section, Table, Template, View
+from steerbook.template.model import FORMAT, Condition, Item, Mirror, Section, Table, Template, View
 from steerbook.template.scope import Scope, check_syntax, used_column
 
 RECORD = "models/record"
@@ -33,7 +33,7 @@ class _Part:
         return str(self.fields.get("table", ""))
 
 
-def load_template(path: Path, folders: Sequence[Path], master: Master) -> Template:
+def load_template(path: Path, folders: Sequence[Path], master: Master, format: int = FORMAT) -> Template:
     file = read_file(path)
     for name in ("title", "version", "headline"):
         if not file.get(name):
@@ -47,10 +47,13 @@ def load_template(path: Path, folders: Sequence[Path], master: Master) -> Templa
     expander = Expander(folders, master)
     drafts = _joined(expander.sections(expander.find(RECORD, file.place)) + expander.sections(path))
     parts = _with_cases(drafts, master, cases)
-    lists = [part.table for part in parts if part.table and "rows" not in part.fields]
+    lists = [part.table for part in parts if _is_list(part.fields)]
     _refuse_twins([item for part in parts for item in part.rows[0]])
     scope = Scope((item for part in parts for item in part.rows[0]), lists, master)
     parts = [replace(part, rows=[[scope.resolve(item) for item in row] for row in part.rows]) for part in parts]
+    mirrors = {part.table: _mirror(part, lists, scope) for part in parts if "mirrors" in part.fields}
+    parts = [part for part in parts if part.table not in mirrors]
+    _refuse_readers(parts, mirrors)
     parts = _gated([_with_used_columns(part) if part.table in lists else part for part in parts])
 
     tables = {part.table: _table(part) for part in parts if part.table}
@@ -83,7 +86,13 @@ def load_template(path: Path, folders: Sequence[Path], master: Master) -> Templa
             for name, lookup in master.lookups.items()
             if name in scope.lookups
         },
+        mirrors=mirrors,
+        format=format,
     )
+
+
+def _is_list(fields: Fields) -> bool:
+    return "table" in fields and "rows" not in fields and "mirrors" not in fields
 
 
 def _joined(sections: list[DraftSection]) -> list[DraftSection]:
@@ -105,7 +114,7 @@ def _joined(sections: list[DraftSection]) -> list[DraftSection]:
 def _row_drafts(section: DraftSection, master: Master) -> list[Sequence[Draft]]:
     fields = section.fields
     if "rows" not in fields:
-        if "table" in fields and not any(draft.kind == "input" for draft in section.drafts):
+        if _is_list(fields) and not any(draft.kind == "input" for draft in section.drafts):
             fail(fields.place, f"The table {fields['table']} needs inputs, or fixed `rows`.")
         return [section.drafts]
     rows = master_rows(master, fields["rows"], fields.place) if isinstance(fields["rows"], str) else fields["rows"]
@@ -147,7 +156,7 @@ def _quiet_until_used(part: _Part) -> _Part:
 
 
 def _with_basis(part: _Part) -> _Part:
-    if not part.table or "rows" in part.fields:
+    if not _is_list(part.fields):
         return part
     basis = Item("input", "basis", part.fields.place, "Your basis or notes", part.table, "text", stem="basis")
     return replace(part, rows=[[*part.rows[0], basis]])
@@ -207,6 +216,29 @@ def _table(part: _Part) -> Table:
     sheet = _sheet(part, part.table.replace("_", " ").capitalize())
     fixed = tuple(map(tuple, part.rows)) if "rows" in part.fields else ()
     return Table(part.table, part.fields["title"], sheet, part.fields.get("note", ""), tuple(part.rows[0]), fixed)
+
+
+def _mirror(part: _Part, lists: Collection[str], scope: Scope) -> Mirror:
+    fields, items = part.fields, part.rows[0]
+    if not part.table or "rows" in fields or not items or any(item.kind != "calculation" for item in items):
+        fail(fields.place, "A section with mirrors needs a `table` name, and holds calculations only.")
+    for name, count in fields["mirrors"].items():
+        if name not in lists or not re.fullmatch(r"[1-9]\d?", str(count)):
+            fail(fields.place, "mirrors gives, for each list, the most lines that one row needs, as in {screens: 1}.")
+    follows = {name: int(count) for name, count in fields["mirrors"].items()}
+    total = fields.get("lines") or "+".join(f"{name}_rows" for name in follows)
+    lines = Item("calculation", "lines", fields.place, formula=total)
+    check_syntax(lines)
+    order.computing_order(items)
+    sheet = _sheet(part, part.table.replace("_", " ").capitalize())
+    note = fields.get("note", "")
+    return Mirror(part.table, fields["title"], sheet, note, tuple(items), follows, scope.resolve(lines).formula)
+
+
+def _refuse_readers(parts: list[_Part], mirrors: Collection[str]) -> None:
+    for item in (item for part in parts for row in part.rows for item in row) if mirrors else ():
+        for key in (key for key in order.reads(item) if key.partition("[")[0] in mirrors):
+            fail(item.place, f"{item.name} reads {key}, but a mirror may be cut short, so nothing may read it.")
 
 
 def _section(part: _Part) -> Section:

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from steerbook.excel.ranges import Range
 from steerbook.master.model import Master
 
+FORMAT = 2
 Kind = Literal["input", "calculation", "check", "rule"]
 _THIS_ROW = re.compile(r"\w+\[\[#This Row\],\[(\w+)\]\]")
 
@@ -54,6 +55,11 @@ class Item:
     result: bool = False
     repeat: bool = False  # a later copy of a for_each item
     gates: tuple[str, ...] = ()  # rules that must hold before this is computed
+    headings: tuple[str, ...] = ()  # other words that people head this input's column with
+    first: bool = False  # stands at the top of Inputs, with the required ones
+    folded: bool | None = None  # None leaves it to the layout
+    usual_from: float | None = None  # a smaller per cent was probably typed as a fraction
+    corrected: str = ""  # why its value differs from that of earlier versions
 
     @property
     def key(self) -> str:
@@ -90,6 +96,19 @@ class Table:
     @property
     def grows(self) -> bool:
         return not self.fixed_rows
+
+
+@dataclass(frozen=True, eq=False)
+class Mirror:
+    """A table for reading, whose rows all have the same formulas and show the rows of lists. Nothing reads it."""
+
+    name: str
+    title: str
+    sheet: str
+    note: str
+    items: tuple[Item, ...]
+    follows: Mapping[str, int]  # list -> how many lines each of its rows may need
+    lines: str  # a formula for how many lines there are to show
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,6 +168,8 @@ class Template:
     master: Master
     constants: Mapping[str, str]  # name in the workbook -> key in the master
     lookups: Mapping[str, tuple[str, ...]]  # table of the master -> the columns that the workbook needs
+    mirrors: Mapping[str, Mirror]
+    format: int  # of the workbook that it is laid out as
 
     @cached_property
     def items(self) -> dict[str, Item]:

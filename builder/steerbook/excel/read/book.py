@@ -77,6 +77,7 @@ class Book:
     external_links: bool = False
     manual_calculation: bool = False
     precision_as_shown: bool = False
+    date1904: bool = False  # its dates count from 1904, and are stored as they are
 
     def get(self, address: Address) -> Found:
         sheet = self.sheets.get(address.sheet)

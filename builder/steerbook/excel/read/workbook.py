@@ -75,6 +75,7 @@ def _book(package: Package) -> Book:
         external_links=any("externallinks/" in part or part.endswith("/connections.xml") for part in package.parts),
         manual_calculation=settings.get("calcMode") == "manual",
         precision_as_shown=settings.get("fullPrecision", "1") not in TRUE,
+        date1904=any(element.get("date1904") in TRUE for element in _within(root, "workbookPr")),
     )
 
 
