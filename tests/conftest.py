@@ -8,6 +8,7 @@ import pytest
 import steerbook
 from steerbook.cli import main
 from steerbook.commands.batch import collect_rarely
+from steerbook.template.catalog import Catalog
 from support.browser import CHROMIUM
 from support.office import SOFFICE
 
@@ -24,7 +25,13 @@ def pytest_addoption(parser):
     parser.addoption(
         "--no-skips", action="store_true", help="fail the tests whose program is missing, instead of skipping them"
     )
-    parser.addoption("--mutations", default="6", help='how many of each kind to try on each template, or "all"')
+    parser.addoption("--exhaustive", action="store_true", help="run every case where the usual run takes a sample")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--exhaustive"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("exhaustive")])
+        items[:] = [item for item in items if not item.get_closest_marker("exhaustive")]
 
 
 def pytest_runtest_setup(item):
@@ -34,16 +41,35 @@ def pytest_runtest_setup(item):
 
 
 @pytest.fixture(scope="session")
-def output(tmp_path_factory):
-    """What `steerbook build` writes. Tests copy from it, and never change it."""
-    folder = tmp_path_factory.mktemp("output")
-    steerbook.build(out=folder)
-    return folder
+def exhaustive(request):
+    return request.config.getoption("--exhaustive")
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """A shipped workbook by name, such as "operation-example", built once for all workers. Never change it."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base) / "output"
+
+    def path_of(name):
+        path, template = folder / f"{name}.xlsx", name.removesuffix("-example")
+        if not path.exists():
+            steerbook.build(template, None if name == template else Catalog().example(template), out=path)
+        return path
+
+    return path_of
+
+
+@pytest.fixture(scope="session")
+def output(built):
+    """The folder of every shipped workbook, blank and with its example. Ask `built` if a few will do."""
+    paths = [built(name + suffix) for name in steerbook.list_templates() for suffix in ("", "-example")]
+    return paths[0].parent
 
 
 @pytest.fixture
-def copy(output, tmp_path):
-    return lambda name, to=None: shutil.copy(output / f"{name}.xlsx", tmp_path / (to or f"{name}.xlsx"))
+def copy(built, tmp_path):
+    return lambda name, to=None: shutil.copy(built(name), tmp_path / (to or f"{name}.xlsx"))
 
 
 @pytest.fixture

@@ -84,7 +84,7 @@ def test_the_reference_lists_every_code_function_and_public_call():
         re.findall(r'"((?:formula|default|stale|invalid|structure|label|hidden|check|input|template)-[a-z]+)"', source)
     )
     assert codes | {"unreadable"} == set(
-        re.findall(r"^\| ([a-z-]+) \| (?:error|warning|note)", reference, re.MULTILINE)
+        re.findall(r"^\| ([a-z-]+) \| (?:error|warning|note)", text_of(ROOT / "docs" / "findings.md"), re.MULTILINE)
     )
     assert [name for name in steerbook.__all__ if name.islower() and f"`{name}`" not in reference] == []
     listed = text_of(ROOT / "docs" / "templates.md").partition("The functions are")[2].partition(".")[0]

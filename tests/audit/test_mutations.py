@@ -1,4 +1,4 @@
-"""Alter each formula, default and name in turn. `pytest tests/test_mutations.py --mutations all` alters them all."""
+"""Alter each formula, default and name in turn. `pytest tests/test_mutations.py --exhaustive` alters them all."""
 
 import random
 import re
@@ -64,13 +64,13 @@ def names(book, contents, rng):
 @pytest.mark.parametrize("kind", [formulas, defaults, names])
 @pytest.mark.parametrize("template", steerbook.list_templates())
 def test_every_alteration_is_caught_at_its_cell_and_nowhere_else(
-    template, kind, output, tmp_path, request, record_property
+    template, kind, output, tmp_path, exhaustive, record_property
 ):
     path, rng = output / f"{template}-example.xlsx", random.Random(template)
     mutations = list(kind(openpyxl.load_workbook(path), parts(path), rng))
     assert len(mutations) > 20
-    if (wanted := request.config.getoption("--mutations")) != "all":
-        mutations = rng.sample(mutations, min(int(wanted), len(mutations)))
+    if not exhaustive:
+        mutations = rng.sample(mutations, 6)
     record_property("mutations", len(mutations))
     missed = []
     for code, at, mutate in mutations:

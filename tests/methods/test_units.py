@@ -24,8 +24,9 @@ WORDS = dict.fromkeys(("site", "sites", "workers", "shifts"), "dimensionless") |
 }  # fmt: skip
 ONE, ANY = UNITS.dimensionless, None  # ANY is a bare number or a word, which takes the unit of its neighbour
 ZERO = "zero"  # fits any unit, even after it is multiplied
-COUNTS = {"COUNT", "COUNTA", "COUNTIF", "MATCH", "ROW", "PI"}
-WORDY = {"AND", "OR", "NOT", "ISNUMBER", "SEARCH", "SUBSTITUTE", "LEFT", "LOWER", "TRIM"}
+COUNTS = {"COUNT", "COUNTA", "COUNTIF", "COUNTIFS", "MATCH", "ROW", "ROWS", "LEN", "PI"}
+FIRST = {"INDEX", "ROUND", "ROUNDUP", "ROUNDDOWN", "SUMIFS", "LARGE", "SMALL"}  # give the unit of their first argument
+WORDY = {"AND", "OR", "NOT", "ISNUMBER", "SEARCH", "SUBSTITUTE", "LEFT", "LOWER", "TRIM", "ISTEXT", "ISERROR", "UPPER"}
 
 
 @cache
@@ -88,7 +89,7 @@ def unit_of(node, lookup):
     if name in COUNTS | WORDY:
         return ANY
     return alike(
-        {"IF": args[1:], "SUMIF": args[-1:], "INDEX": args[:1], "ROUND": args[:1], "ROUNDUP": args[:1]}.get(name, args)
+        args[:1] if name in FIRST else {"IF": args[1:], "CHOOSE": args[1:], "SUMIF": args[-1:]}.get(name, args)
     )
 
 

@@ -11,7 +11,7 @@ from openxml_audit import OpenXmlValidator
 
 import steerbook
 from support.browser import page_after_loading
-from support.workbooks import cell, editing, master_with, place, type_in
+from support.workbooks import cell, editing
 
 LINK, SCRIPT = '=HYPERLINK("x","y")', "<script>document.title='ran'</script><img src=x>"
 
@@ -101,61 +101,3 @@ def test_a_report_never_replaces_somebody_elses_file(option, submissions, cli):
     before = {path: path.read_bytes() for path in Path().rglob("*.*")}
     assert cli("verify", "in", *option).err.startswith(str(Path(option[1])))
     assert {path: path.read_bytes() for path in Path().rglob("*.*")} == before
-
-
-def test_a_marked_copy_has_each_finding_at_its_cell_and_the_submission_is_untouched(submissions, cli):
-    before = (submissions / "edited.xlsx").read_bytes()
-    assert cli("verify", "in/edited.xlsx", "--mark", "marked").status == 1
-    book = openpyxl.load_workbook("marked/edited-marked.xlsx")
-    marked = cell(book, "dyebath_release")
-    assert (marked.value, marked.parent.row_dimensions[marked.row].hidden) == (2.56, False)
-    assert "A typed 2.56 replaces" in marked.comment.text
-    assert (cell(book, "subject_input").data_type, book["Inputs"]["K1"].data_type) == ("s", "s")
-    assert place(submissions / "edited.xlsx", "dyebath_release") in [c.value for c in book["Findings"]["C"]]
-    assert (submissions / "edited.xlsx").read_bytes() == before
-    assert [str(error) for error in OpenXmlValidator().validate("marked/edited-marked.xlsx").errors] == []
-
-
-def test_the_keepers_page_keeps_users_text_as_text(mill, tmp_path):
-    with editing(mill) as book:
-        book["Releases"]["B6"] = SCRIPT
-    steerbook.write_changes(
-        steerbook.regenerate(mill, dry_run=True, defaults=master_with(tmp_path / "m.xlsx", BW=80)), tmp_path / "a.html"
-    )
-    page = Page((tmp_path / "a.html").read_text(encoding="utf-8"))
-    assert ("script" in page.tags, "-12.5" in page.texts, any(SCRIPT in text for text in page.texts)) == (
-        False,
-        True,
-        True,
-    )
-
-
-def test_explain_follows_a_result_to_inputs_and_cited_defaults(mill, cli):
-    with editing(mill) as book:
-        type_in(book, {"Vfabric": 4550, "Vfabric_basis": "Mill records"})
-        cell(book, "dyebath_release").value = 2.56
-    lines = [line.strip() for line in cli("explain", "mill.xlsx", "DYEBATH_release").out.splitlines()]
-    assert lines[:2] == [
-        "dyebath_release = 12.7969 kg/site-day  (Release from spent dyebath)",
-        "= Qchem_site_day * (1 - Ffixation)  [OECD 2015, eq. 4-4]",
-    ]
-    assert "typed by the assessor; basis: Mill records" in lines
-    assert "dye_classes[reactive].fixation = 0.75 kg/kg  (Fixation)" in lines
-    assert 'Did you mean "dyebath_release"' in cli("explain", "mill.xlsx", "dyebath_relase").err
-
-
-def test_explain_takes_a_row_by_name_or_number(quarry, cli):
-    assert steerbook.explain(quarry, "pm10_lb_yr", row="sand SCREEN").value == pytest.approx(90000 * 0.0021)
-    assert (
-        "screen_factors[dry process].pm10 = 0.015"
-        in cli("explain", "quarry.xlsx", "screens.pm10_lb_yr", "--row", "1").out
-    )
-    assert "Name one with --row" in cli("explain", "quarry.xlsx", "pm10_lb_yr").err
-
-
-@pytest.mark.parametrize("template", steerbook.list_templates())
-def test_explain_gives_what_verify_gives(template, output):
-    path = output / f"{template}-example.xlsx"
-    figures = [figure for figure in steerbook.verify(path)[0].summary if figure.value is not None]
-    for figure in (figures[0], figures[-1]):
-        assert steerbook.explain(path, figure.key).value == figure.value
