@@ -14,6 +14,8 @@ styles:
   equation: {<<: *ruled, font_size: 9}
   source: {<<: *ruled, font_color: "#52606D", font_size: 9}
   status: {<<: *ruled}
+  advice: {align: left, indent: 1, bold: true}
+  notice: {align: left}
   link: {align: left, indent: 1, underline: 1, font_color: "#0B5CAD"}
   value: {font_color: "#000000", bottom: 1, bottom_color: "#DDE3E8"}
   result: {bottom: 1, bottom_color: "#DDE3E8", bold: true, bg_color: "#EEF4F8"}
@@ -34,6 +36,7 @@ styles:
   bad: {bold: true, font_color: "#9C0006", bg_color: "#FFD9DC"}
   doubtful: {bold: true, font_color: "#7A4B00", bg_color: "#FFE9B8"}
   good: {bold: true, bg_color: "#E4F1E8"}
+  verbatim: {num_format: "@"} # or Excel would take some CAS numbers for dates
   date: {align: left, indent: 1, num_format: yyyy-mm-dd}
 
 # Styles that appear by name in Excel's gallery
@@ -44,15 +47,24 @@ states:
   fix: {font_color: "#9C0006", bg_color: "#FFD9DC", bold: true}
   check: {font_color: "#7A4B00", bg_color: "#FFE9B8"}
   quiet: {font_color: "#7B8794", bold: false, italic: true}
-  small: {num_format: "0.000#"}
+  dimmed: {font_color: "#8A96A3", bg_color: "#F7F8F9", italic: true}
+  small: {num_format: "0.0####"}
+  whole: {num_format: "#,##0"}
+  rounded: {num_format: "0.0####"}
   large: {num_format: "#,##0.0"}
+  line section: {bold: true, font_color: "#FFFFFF", bg_color: "#17405C"}
+  line header: {bold: true, font_color: "#17405C", bg_color: "#DCE8F0"}
+  line total: {bold: true, bg_color: "#EEF4F8"}
+  line note: {italic: true, font_color: "#52606D"}
 
-widths: {eq: 7, label: 40, symbol: 28, equation: 56, entry: 18, value: 14, unit: 15, status: 32, source: 42, basis: 26, column: 16, name: 27, message: 70}
+widths: {eq: 7, label: 40, symbol: 28, equation: 56, entry: 18, value: 14, unit: 15, status: 32, source: 42, basis: 26, narrow: 11.5, column: 15, name: 21, wide: 28, message: 70}
 line_height: 13
 row_height: 16
 input_height: 27 # two lines, so that a message fits beside any input
 letters_per_width: 1.17 # a width counts digits of Calibri 11, and running text in the base font is narrower
-page_width: 190 # characters across a landscape page, beyond which a list prints on several
+page_width: 250 # characters across a landscape page, beyond which a list prints on several
+upright_from_rows: 60 # a longer sheet prints upright,
+upright_width: 210 # unless it is wider than this
 marks: ["#FFB3B8", "#FFD98A", "#CFE5F5"] # in a marked copy: an error, a warning, a note
-tabs: {report: "#17405C", page: "#17405C", form: "#B9C4CE", table: "#B9C4CE", entry: "#E8C547"}
-chart: {colours: ["#2A7AB0", "#E08E2B", "#5B8C5A"], grid: "#DDE3E8", width: 880, height: 150, bar: 11, scatter: 290}
+tabs: {report: "#17405C", page: "#17405C", form: "#B9C4CE", table: "#B9C4CE", mirror: "#17405C", entry: "#E8C547"}
+chart: {colours: ["#2A7AB0", "#E08E2B", "#5B8C5A"], grid: "#DDE3E8", width: 880, height: 110, bar: 24, scatter: 290}

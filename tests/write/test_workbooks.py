@@ -82,6 +82,7 @@ def test_a_list_can_grow_and_its_columns_fill_themselves(quarry):
 def test_every_model_is_reached_from_the_index(output):
     book = openpyxl.load_workbook(output / "chemsteer-models.xlsx")
     links = {c.value: c.hyperlink.location for row in book["Index"].iter_rows() for c in row if c.hyperlink}
+    links = {title: target for title, target in links.items() if title not in book}
     assert len(links) == 38
     for title, target in links.items():
         sheet, address = target.split("!")

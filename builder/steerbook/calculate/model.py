@@ -1,5 +1,6 @@
 """A plan with its inputs, computed. Only the template's own formulas ever come here."""
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from itertools import groupby
@@ -13,7 +14,13 @@ from steerbook.excel.values import Value
 from steerbook.plan.model import Plan, Slot
 
 _THIS_ROW = "\0"
+_SPAN = re.compile(r"((\w+!)\$[A-Z]+\$\d+):\2")
 _SPARE_CELL = Corner(1, 999)
+
+
+def _joined(text: str) -> str:
+    """A span between two names as one range. Of `a:b` the engine waits for the ends alone, not for the rest."""
+    return _SPAN.sub(r"\1:", text) if ":" in text else text
 
 
 class _Program:
@@ -26,13 +33,14 @@ class _Program:
         self._formulas: dict[str, str] = {}
         self.constants: dict[Address, Value] = {}
         self.runs: list[tuple[Address, list[str]]] = []
+        inputs = plan.template.inputs  # of all labels, formulas read only theirs
         for sheet in plan.sheets:
             columns: dict[int, list[tuple[int, str]]] = {}
             for number, row in enumerate(sheet.rows, 1):
                 for column, cell in row.cells.items():
                     if cell.formula:
                         columns.setdefault(column, []).append((number, self.translated(cell.formula)))
-                    elif cell.value is not None and (cell.name or row.within):
+                    elif cell.value is not None and (cell.name or row.within or (column == 1 and row.id in inputs)):
                         self.constants[Address(sheet.name, number, column)] = cell.value
             for column, cells in columns.items():
                 for _, run in groupby(enumerate(cells), lambda pair: pair[1][0] - pair[0]):
@@ -41,13 +49,15 @@ class _Program:
 
     def translated(self, text: str) -> str:
         if text not in self._formulas:
-            self._formulas[text] = formula.rewrite(text, self.reference)
+            self._formulas[text] = _joined(formula.rewrite(text, self.reference))
         return self._formulas[text]
 
     def shadowed(self, shadow: "Shadow") -> dict[Address, str]:
         spare = f"{Engine.name(self.sheets[shadow.sheet])}!{_SPARE_CELL}"
         return {
-            address: formula.rewrite(cell.formula, lambda text: spare if text == shadow.name else self.reference(text))
+            address: _joined(
+                formula.rewrite(cell.formula, lambda text: spare if text == shadow.name else self.reference(text))
+            )
             for address, cell in self.plan.cells()
             if address.sheet == shadow.sheet and cell.formula and shadow.name in formula.references(cell.formula)
         }

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from steerbook.calculate.model import Model
 from steerbook.errors import suggest
 from steerbook.excel.address import Address
-from steerbook.excel.values import CHECK, FIX, CellError, Plain, Value, exact, is_blank, quoted, result, trimmed
+from steerbook.excel.values import CHECK, FIX, CellError, Plain, Value, exact, is_blank, quoted, result
 from steerbook.plan.model import Slot
-from steerbook.template.choices import matching_choices
+from steerbook.template.choices import is_yes_or_no, matching_choices
 from steerbook.template.model import Item, Table, Template
 from steerbook.template.scope import used_column
 
@@ -36,7 +36,8 @@ def results(model: Model) -> dict[str, Any]:
     }
     for name, table in template.tables.items():
         area = model.plan.tables[name]
-        numbers = {column: number for number, column in enumerate(area.columns, area.left) if column != "entry"}
+        public = {"status", "warning", *(item.name for item in table.items)}
+        numbers = {column: number for number, column in enumerate(area.columns, area.left) if column in public}
         numbers |= {
             item.name: numbers[f"{item.name}_used"] for item in table.of("input") if f"{item.name}_used" in numbers
         }
@@ -101,7 +102,7 @@ def entry_fault(item: Item, value: Value, template: Template, required: bool = F
         options, found = template.choices(item), matching_choices(item, value, template)
         if len(found) > 1:
             return f"{name} is {quoted(value)}, which may mean {' or '.join(map(quoted, found))}. Pick one."
-        if found and (item.aliases or trimmed(value).lower() == found[0].lower()):
+        if found and (item.aliases or is_yes_or_no(item) or exact(value).lower().split() == found[0].lower().split()):
             return None
         return (
             f"{name} is {quoted(value)}, which is not a choice. {suggest(found[0] if found else exact(value), options)}"

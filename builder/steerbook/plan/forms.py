@@ -1,13 +1,14 @@
 """The rows of inputs and calculations, and the sheets made of them."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
 from steerbook.excel.formula import references
 from steerbook.plan import validation
+from steerbook.plan.conditions import in_words
 from steerbook.plan.guards import ABSENT, Guards
-from steerbook.plan.model import Cell, Row, Sheet, computed, label
+from steerbook.plan.model import Cell, Row, Sheet, computed, label, link
 from steerbook.template.model import Condition, Item, Section, Template
 
 _INPUT_HEADERS = (
@@ -26,6 +27,27 @@ _OVER_NUMBERS = ("Value", "Typical", "Worst", "Low", "High")
 _HOW_TO_FILL = (
     "Type under Your value. Clear a cell to bring its default back. Give a basis for each default you replace."
 )
+FIRST_LABEL, LAST_LABEL = "state_first_label", "state_last_label"
+_START_NOTE = "These decide what else is needed. Below them, rows that do not apply are dimmed."
+
+
+def first_inputs(template: Template) -> list[Item]:
+    """The few inputs without which there is no result, and those that the template puts beside them."""
+    sections = (section for section in template.sections if not (section.block or section.table))
+    return [
+        item
+        for section in sections
+        for item in section.of("input")
+        if item.first or (item.required and not item.formula and not _optional(section))
+    ]
+
+
+def _optional(section: Section) -> bool:
+    return all(item.conditions for item in section.items)
+
+
+def _applies(conditions: Mapping[Condition, str]) -> str:
+    return f"Applies when {', and '.join(conditions.values())}." if conditions else ""
 
 
 def heading(title: str, note: str, width: int) -> list[Row]:
@@ -74,11 +96,28 @@ class Forms:
     def inputs_sheet(self) -> Sheet:
         width = len(_INPUT_HEADERS)
         rows = [*heading("Inputs", _HOW_TO_FILL, width), headers(_INPUT_HEADERS)]
+        first = first_inputs(self._template) if self._template.format > 1 else []
+        if first:
+            rows += [*_section_heading("Start here", _START_NOTE, width), *map(self._input_row, first)]
         for section in self._template.sections:
-            if not (section.block or section.table) and section.of("input"):
-                rows += _section_heading(section.title, "" if section.of("calculation") else section.note, width)
-                rows += map(self._input_row, section.of("input"))
+            items = [item for item in section.of("input") if item not in first]
+            if not (section.block or section.table) and items:
+                note = "" if section.of("calculation") else section.note
+                note = f"{_applies(self._shared(items))} {note}".strip() if self._template.format > 1 else note
+                rows += [*_section_heading(section.title, note, width), *map(self._input_row, items)]
+        if self._template.format > 1:  # the Summary names the first input to fix
+            typed = [number for number, row in enumerate(rows) if row.id]
+            for number, name in ((typed[0], FIRST_LABEL), (typed[-1], LAST_LABEL)):
+                cells = rows[number].cells
+                rows[number] = replace(rows[number], cells={**cells, 1: cells[1]._replace(name=name)})
         return Sheet("Inputs", _INPUT_WIDTHS, tuple(rows), frozen=3)
+
+    def _shared(self, items: Sequence[Item]) -> dict[Condition, str]:
+        """The conditions of all these items that a heading can state, each as it is stated there."""
+        shared = [c for c in items[0].conditions if all(c in item.conditions for item in items)] if items else []
+        if self._template.format == 1:
+            return {c: c.test for c in shared} if items[1:] and any(c.otherwise == ABSENT for c in shared) else {}
+        return {c: words for c in shared if c.otherwise == ABSENT and (words := in_words(c.test, self._template))}
 
     def calculations_sheet(self, name: str, sections: Sequence[Section]) -> Sheet:
         paired = any(item.case is not None for s in sections if not s.table for item in s.of("calculation"))
@@ -88,16 +127,17 @@ class Forms:
         rows = [*heading(name, note, len(titles)), headers(titles)]
         for section in sections:
             items = list(self._explained(section))
-            shared = (
-                [c for c in items[0].conditions if all(c in item.conditions for item in items)] if items[1:] else []
-            )
-            where = "".join(f", if {test}" for test, otherwise in shared if otherwise == ABSENT)
-            title = f"{section.title}: for each row" if section.table else section.title + where
-            rows += _section_heading(title, "" if section.table else section.note, len(titles))
+            shared = self._shared(items)
+            title, note = (f"{section.title}: for each row", "") if section.table else (section.title, section.note)
+            if self._template.format > 1:
+                note = f"{_applies(shared)} {note}".strip()
+            elif not section.table:
+                title += "".join(f", if {test}" for test, otherwise in shared if otherwise == ABSENT)
+            rows += _section_heading(title, note, len(titles))
             for group in side_by_side(items):
                 item = group[0]
                 first = (label(item.eq), label(item.label), label(item.stem if group[1:] else item.name, "symbol"))
-                equation = _equation(group, shared if where else ())
+                equation = _equation(group, shared)
                 last = (*self._values(group, len(values)), label(cited(item), "source"))
                 rows.append(Row.of(*first, equation, *last, id=item.key))
         widths = ("eq", "label", "symbol", "equation", *(["value"] * 2 if paired else ["entry"]), "unit", "source")
@@ -109,7 +149,7 @@ class Forms:
         cases = [case.capitalize() for case in self._template.cases]
         for section in sections:
             switch, *steps = section.of("calculation", "rule", "check")
-            back = Cell("label", "section link", "Back to the index", link="index")
+            back = link("Back to the index", "sheet Index", "section link")
             state = computed(self._guards.guard(switch).formula, "section", switch.name, switch)
             title = label(section.title, "section", width - 4)
             rows += [
@@ -150,9 +190,14 @@ class Forms:
         return Row.of(
             label(item.label + case + " (required)" * (item.required and not item.formula)),
             label(name, "symbol"),
-            Cell("entry", value_style(item, "entry"), name=f"{name}_input", item=item),
+            Cell(
+                "entry",
+                value_style(item, "entry") + " verbatim" * (item.type == "text"),
+                name=f"{name}_input",
+                item=item,
+            ),
             default,
-            computed(validation.input_value(item), shown, name, item),
+            computed(validation.input_value(item, self._template.format), shown, name, item),
             label(item.unit),
             computed(validation.input_status(item, self._guards), "status", f"{name}_status", item),
             label(cited(item), "source"),

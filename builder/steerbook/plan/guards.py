@@ -56,7 +56,7 @@ def _needed(text: str, numeric: set[str]) -> set[str]:
 
 class Guards:
     def __init__(self, template: Template) -> None:
-        self._template = template
+        self._template, self.format = template, template.format
         self.traits: dict[str, Traits] = {}
         self.entry_faults: set[str] = set()  # lists whose rows read each other
         variants: dict[str, list[Item]] = {}

@@ -39,6 +39,10 @@ def label(text: Value, style: str = "text", span: int = 1) -> Cell:
     return Cell("label", style, text or None, span=span)
 
 
+def link(text: str, target: str, style: str = "link", span: int = 1) -> Cell:
+    return Cell("label", style, text, span=span, link=target)
+
+
 def computed(formula: str, style: str, name: str = "", item: Item | None = None, span: int = 1, room: str = "") -> Cell:
     return Cell("formula", style, formula=formula, name=name, item=item, span=span, room=room)
 
@@ -78,7 +82,7 @@ class Sheet:
     name: str
     widths: tuple[str, ...]  # names of the theme's widths
     rows: tuple[Row, ...]
-    kind: Literal["page", "form", "list", "table", "report"] = "form"
+    kind: Literal["page", "form", "list", "table", "mirror", "report"] = "form"
     frozen: int = 0  # rows that stay in view
     folded: frozenset[int] = frozenset()  # columns of working, which are grouped and closed
 
@@ -141,7 +145,8 @@ class Plan:
 
     @cached_property
     def rows_by_id(self) -> dict[str, Address]:
-        return {
+        """A sheet's first row is also found as "sheet <its name>"."""
+        return {f"sheet {s.name}": Address(s.name, 1, 1) for s in self.sheets} | {
             row.id: Address(s.name, number, 1) for s in self.sheets for number, row in enumerate(s.rows, 1) if row.id
         }
 

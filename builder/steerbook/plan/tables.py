@@ -1,21 +1,25 @@
-"""The sheet of a list that grows, or of a table with fixed rows."""
+"""The sheet of a list that grows, of a table with fixed rows, or of a mirror."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from steerbook.excel.formula import literal
-from steerbook.excel.values import FIX, OK
-from steerbook.plan import validation
+from steerbook.excel.formula import compact, literal
+from steerbook.excel.values import CHECK, FIX, OK
 from steerbook.plan.forms import computed_style, heading, value_style
-from steerbook.plan.guards import Guards
+from steerbook.plan.guards import ABSENT, Guards
 from steerbook.plan.model import Cell, PlacedTable, Row, Sheet, computed, label
-from steerbook.template.model import Item, Table, Template
+from steerbook.plan.rows import RowFormulas
+from steerbook.template.model import Item, Mirror, Table, Template
 
+MOST_SHOWN = 24
+LINE_STYLE = "line_style"
 _HOW_TO_GROW = (
     "Type one row for each. Excel extends the table when you type just below it. "
     "In LibreOffice, insert rows inside the table and copy a whole row into them."
 )
-_HEADING_SPAN = 7
+_HOW_TO_UNFOLD = "The working is folded at the right: the + above the columns opens it."
+_HEADING_SPAN, _NOTE_SPAN = 7, 10
+_OWN_TITLES = {"status": "State of the row", "warning": "Warnings", "entry": "State of the typed cells"}
 
 
 class _Column(NamedTuple):
@@ -24,49 +28,70 @@ class _Column(NamedTuple):
     unit: str
     width: str
     cell: Cell
+    folded: bool = False
 
 
 def _column(item: Item, cell: Cell, template: Template) -> _Column:
     title = item.label + ("" if item.case is None else f", {template.cases[item.case]}")
     unit = ", ".join(filter(None, (item.unit.strip("-"), "required" * (item.required and item.kind == "input"))))
     longest = max(map(len, template.choices(item)), default=0)
-    width = "column" if item.type == "number" or 0 < longest < 12 else "source" if longest > 40 else "name"
-    return _Column(item.name, title, unit, width, cell)
+    if item.type == "number" or 0 < longest < 10:
+        width = "narrow" if len(item.name) < 12 else "column"
+    else:
+        width = "wide" if longest > 40 else "name"
+    return _Column(item.name, title, unit, width, cell, bool(item.folded))
 
 
-def _header_rows(table: Table, columns: Sequence[_Column], size: int) -> list[Row]:
-    placed = PlacedTable(table.name, "list" if table.grows else "fixed", size)
+def _header_rows(placed: PlacedTable, columns: Sequence[_Column]) -> list[Row]:
     sides = [" right" * (column.cell.item is not None and column.cell.item.type == "number") for column in columns]
     pairs = list(zip(columns, sides, strict=True))
     return [
-        Row.of(*(label(c.title, f"header{side}") for c, side in pairs), id=f"{table.name} titles"),
-        Row.of(*(label(c.unit, f"header unit{side}") for c, side in pairs), id=f"{table.name} units"),
-        Row.of(*(label(c.key, f"header key{side}") for c, side in pairs), id=f"{table.name} header", table=placed),
+        Row.of(*(label(c.title, f"header{side}") for c, side in pairs), id=f"{placed.name} titles"),
+        Row.of(*(label(c.unit, f"header unit{side}") for c, side in pairs), id=f"{placed.name} units"),
+        Row.of(*(label(c.key, f"header key{side}") for c, side in pairs), id=f"{placed.name} header", table=placed),
     ]
 
 
-def list_sheet(table: Table, size: int, template: Template, guards: Guards) -> Sheet:
-    def own(key: str, title: str, formula: str) -> _Column:
-        return _Column(key, title, "", "source", computed(formula, "status"))
+def _folded(columns: Sequence[_Column], template: Template) -> frozenset[int]:
+    """Those that are marked so, and the answers that no longer fit. What one types is never folded."""
+    shown = [n for n, column in enumerate(columns, 1) if n == 1 or not column.folded]
+    answers = [n for n in shown[MOST_SHOWN:] if (cell := columns[n - 1].cell).item and cell.role != "entry"]
+    return frozenset({*range(1, len(columns) + 1)} - {*shown} | {*answers} if template.format > 1 else ())
 
-    ruled = bool(table.of("rule"))
+
+def _verdicts(formulas: Mapping[str, str]) -> list[_Column]:
+    columns = []
+    for key, text in formulas.items():
+        stem, _, part = key.partition("__")
+        title = _OWN_TITLES[stem] + f", part {part}" * bool(part)
+        columns.append(_Column(key, title, "", "wide", computed(text, "status"), bool(part) or key == "entry"))
+    return columns
+
+
+def list_sheet(table: Table, template: Template, guards: Guards) -> Sheet:
+    formulas, steps = RowFormulas(table, guards), table.of("calculation")
     columns = [
         _column(item, Cell("entry", value_style(item, "entry"), item=item), template) for item in table.of("input")
     ]
-    entry = validation.row_entry(table)
-    columns.append(own("status", "State of the row", validation.row_status(table, guards) if ruled else entry))
-    if table.of("check"):
-        columns.append(own("warning", "Warnings", validation.row_warning(table, guards)))
-    for item in sorted(table.of("calculation"), key=lambda item: not item.result):
-        cell = computed(validation.row_calculation(table, item, guards), computed_style(item), item=item)
-        columns.append(_column(item, cell, template))
-    if ruled:
-        columns.append(own("entry", "State of the typed cells", entry))
+    verdicts = _verdicts(formulas.entry("entry") | formulas.status() if table.of("rule") else formulas.entry("status"))
+    verdicts += _verdicts(formulas.warning()) if table.of("check") else []
+    columns += [column for column in verdicts if not column.folded]
+    has_answers = any(item.result for item in steps)
+    for item in sorted(steps, key=lambda item: not item.result):
+        column = _column(item, computed(formulas.calculation(item), computed_style(item), item=item), template)
+        working = not item.result and (has_answers or item.name == f"{item.stem}_used")
+        columns.append(column._replace(folded=working) if item.folded is None else column)
+    columns += [column for column in verdicts if column.folded]
+    if template.format > 1:
+        columns.sort(key=lambda column: column.folded)
 
-    rows = heading(table.title, f"{table.note} {_HOW_TO_GROW}".strip(), min(_HEADING_SPAN, len(columns)))
-    rows += [*_counters(table, guards), *_header_rows(table, columns, size)]
+    folded = _folded(columns, template)
+    note = " ".join(filter(None, (table.note, _HOW_TO_GROW, _HOW_TO_UNFOLD * bool(folded))))
+    span = min(_NOTE_SPAN, len(columns) - len(folded))
+    rows = [*heading(table.title, note, span), *_counters(table, guards)]
+    rows += _header_rows(PlacedTable(table.name, "list", 1), columns)
     data = Row.of(*(column.cell for column in columns), within=table.name)
-    return Sheet(table.sheet, tuple(column.width for column in columns), (*rows, *[data] * size), "list", len(rows))
+    return Sheet(table.sheet, tuple(column.width for column in columns), (*rows, data), "list", len(rows), folded)
 
 
 def _counters(table: Table, guards: Guards) -> list[Row]:
@@ -99,10 +124,37 @@ def _counters(table: Table, guards: Guards) -> list[Row]:
 
 def fixed_sheet(table: Table, template: Template, guards: Guards) -> Sheet:
     columns = [_column(item, label("")._replace(item=item), template) for item in table.items]
-    rows = heading(table.title, table.note, min(_HEADING_SPAN, len(columns)))
-    rows += _header_rows(table, columns, len(table.fixed_rows))
+    folded = _folded(columns, template)
+    note = f"{table.note} {_HOW_TO_UNFOLD * bool(folded)}".strip()
+    rows = heading(table.title, note, min(_HEADING_SPAN, len(columns)))
+    rows += _header_rows(PlacedTable(table.name, "fixed", len(table.fixed_rows)), columns)
     frozen = len(rows)
     for items in table.fixed_rows:
         cells = (computed(guards.guard(item).formula, computed_style(item), item=item) for item in items)
         rows.append(Row.of(*cells, id=f"{table.name} {items[0].formula}", within=table.name))
-    return Sheet(table.sheet, tuple(column.width for column in columns), tuple(rows), "table", frozen)
+    widths = ("label", *(column.width for column in columns[1:]))
+    return Sheet(table.sheet, widths, tuple(rows), "table", frozen, folded)
+
+
+def mirror_sheet(mirror: Mirror, template: Template) -> Sheet:
+    """Its cells only repeat others, so they take no guards."""
+    columns = []
+    for item in mirror.items:
+        text = item.formula
+        for test, otherwise in reversed(item.conditions):
+            text = f"IF({test},{text},{literal('') if otherwise == ABSENT else otherwise})"
+        column = _column(item, computed(compact(text), computed_style(item), item=item), template)
+        columns.append(column._replace(folded=column.folded or item.name == LINE_STYLE))
+    folded = _folded(columns, template)
+    span = min(_NOTE_SPAN, len(columns))
+    shown, lines = f'COUNTIF({mirror.items[0].key},"?*")', f"N({compact(mirror.lines)})"
+    short = (
+        f'IF({shown}<{lines},"{CHECK}this table has room for "&{shown}&" of "&{lines}&" lines. '
+        'Drag its bottom right corner down, or regenerate the workbook.","")'
+    )
+    rows = heading(mirror.title, mirror.note, span)
+    rows.append(Row.of(computed(short, "notice", span=span), id=f"{mirror.name} length"))
+    rows += _header_rows(PlacedTable(mirror.name, "mirror", 1), columns)
+    data = Row.of(*(column.cell for column in columns), within=mirror.name)
+    widths = ("label", *(column.width for column in columns[1:]))
+    return Sheet(mirror.sheet, widths, (*rows, data), "mirror", len(rows), folded)

@@ -9,29 +9,37 @@ from steerbook.plan import pages
 from steerbook.plan.defaults import defaults_sheet, lookups_sheet
 from steerbook.plan.forms import Forms
 from steerbook.plan.guards import Guards
+from steerbook.plan.index import index_sheet
 from steerbook.plan.model import Plan, Sheet
-from steerbook.plan.tables import fixed_sheet, list_sheet
+from steerbook.plan.summary import summary_sheet
+from steerbook.plan.tables import fixed_sheet, list_sheet, mirror_sheet
 from steerbook.template.fields import fail
 from steerbook.template.model import Section, Template
 
 SPARE_ROWS, _FEWEST_ROWS = 3, 12
+_FEWEST_LINES, _MOST_MIRRORED_CELLS = 30, 20_000
+_MANY_SHEETS = 8
 
 
 def plan_workbook(template: Template, sizes: Mapping[str, int] | None = None) -> Plan:
-    """`sizes` gives each list's number of rows. An Excel table has at least one."""
-    return _sized(template, tuple(max(1, (sizes or {}).get(name, 1)) for name in template.lists))
+    """`sizes` gives the number of rows of each list and mirror. An Excel table has at least one."""
+    return _sized(template, tuple(max(1, (sizes or {}).get(name, 1)) for name in (*template.lists, *template.mirrors)))
 
 
 def with_spare_rows(template: Template, sizes: Mapping[str, int]) -> Plan:
-    """Ready-made empty rows serve programs in which a table does not grow by itself."""
-    return plan_workbook(
-        template, {name: max(_FEWEST_ROWS, sizes.get(name, 0) + SPARE_ROWS) for name in template.lists}
-    )
+    """Ready-made empty rows serve programs in which a table does not grow by itself, and mirrors, which never do."""
+    grown = {name: max(_FEWEST_ROWS, sizes.get(name, 0) + SPARE_ROWS) for name in template.lists}
+    for name, mirror in template.mirrors.items():
+        lines = sum(count * sizes.get(table, 0) for table, count in mirror.follows.items())
+        spare = _FEWEST_ROWS * max(mirror.follows.values(), default=1)
+        grown[name] = min(max(_FEWEST_LINES, lines + spare), _MOST_MIRRORED_CELLS // len(mirror.items))
+    return plan_workbook(template, grown)
 
 
 @lru_cache(maxsize=16)
 def _sized(template: Template, sizes: tuple[int, ...]) -> Plan:
-    wanted = {table.sheet: size for table, size in zip(template.lists.values(), sizes, strict=True)}
+    names = (*(table.sheet for table in template.lists.values()), *(m.sheet for m in template.mirrors.values()))
+    wanted = dict(zip(names, sizes, strict=True))
     return Plan(template, tuple(_grown(s, wanted[s.name]) if s.name in wanted else s for s in _sheets(template)))
 
 
@@ -52,10 +60,9 @@ def _sheets(template: Template) -> list[Sheet]:
     inputs = forms.inputs_sheet()
     blocks = [forms.blocks_sheet(name, sections) for (name, block), sections in by_sheet.items() if block]
     sheets = [
-        pages.summary_sheet(template, [inputs, *blocks]),
-        *([pages.index_sheet(template)] if blocks else []),
         inputs,
-        *(list_sheet(table, 1, template, guards) for table in template.lists.values()),
+        *(list_sheet(table, template, guards) for table in template.lists.values()),
+        *(mirror_sheet(mirror, template) for mirror in template.mirrors.values()),
         *blocks,
         *(forms.calculations_sheet(name, sections) for (name, block), sections in by_sheet.items() if not block),
         *(fixed_sheet(table, template, guards) for table in template.tables.values() if not table.grows),
@@ -64,6 +71,9 @@ def _sheets(template: Template) -> list[Sheet]:
         *([lookups_sheet(template)] if template.lookups else []),
         pages.about_sheet(template),
     ]
+    indexed = bool(blocks) or (template.format > 1 and len(sheets) >= _MANY_SHEETS)
+    index = [index_sheet(template, sheets)] if indexed else []
+    sheets = [summary_sheet(template, [inputs, *blocks], indexed), *index, *sheets]
     _refuse_what_excel_would(Plan(template, tuple(sheets)))
     return sheets
 

@@ -5,14 +5,14 @@ import re
 from steerbook.excel.values import Value, exact
 from steerbook.template.model import Item, Template
 
-_SYNONYMS = {"true": "yes", "y": "yes", "false": "no", "n": "no"}
+SYNONYMS = {"true": "yes", "y": "yes", "false": "no", "n": "no"}
 
 
 def matching_choices(item: Item, value: Value, template: Template) -> list[str]:
     """The choices that a value names, by their key or by their code."""
     text = " ".join(exact(value).split()).casefold()
     options = template.choices(item)
-    found = [o for o in options if o.casefold() == text] or [o for o in options if o == _SYNONYMS.get(text)]
+    found = [o for o in options if o.casefold() == text] or [o for o in options if o == SYNONYMS.get(text)]
     if not found and re.fullmatch(r"\d+([.,]0+)?", text):
         code = float(text.replace(",", "."))
         rows = template.master.lookups[item.choices_from].rows if item.aliases else {}
@@ -20,3 +20,7 @@ def matching_choices(item: Item, value: Value, template: Template) -> list[str]:
             key for key, row in rows.items() if row[item.aliases] == code
         ]
     return found
+
+
+def is_yes_or_no(item: Item) -> bool:
+    return sorted(item.choices) == ["no", "yes"]

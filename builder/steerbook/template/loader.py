@@ -15,6 +15,7 @@ from steerbook.template.fields import fail
 from steerbook.template.includes import Draft, DraftSection, Expander, filled_in, master_rows, read_file
 from steerbook.template.items import variants
 from steerbook.template.model import FORMAT, Condition, Item, Mirror, Section, Table, Template, View
+from steerbook.template.percents import percent_checks
 from steerbook.template.scope import Scope, check_syntax, used_column
 
 RECORD = "models/record"
@@ -45,8 +46,11 @@ def load_template(path: Path, folders: Sequence[Path], master: Master, format: i
         fail(file.place, "cases must be two words, such as [typical, worst].")
 
     expander = Expander(folders, master)
-    drafts = _joined(expander.sections(expander.find(RECORD, file.place)) + expander.sections(path))
+    sections = expander.sections(path)
+    drafts = _joined(_record(expander.sections(expander.find(RECORD, file.place)), sections) + sections)
     parts = _with_cases(drafts, master, cases)
+    if format > 1:
+        parts = [replace(part, rows=[[*row, *percent_checks(row)] for row in part.rows]) for part in parts]
     lists = [part.table for part in parts if _is_list(part.fields)]
     _refuse_twins([item for part in parts for item in part.rows[0]])
     scope = Scope((item for part in parts for item in part.rows[0]), lists, master)
@@ -93,6 +97,12 @@ def load_template(path: Path, folders: Sequence[Path], master: Master, format: i
 
 def _is_list(fields: Fields) -> bool:
     return "table" in fields and "rows" not in fields and "mirrors" not in fields
+
+
+def _record(record: list[DraftSection], sections: list[DraftSection]) -> list[DraftSection]:
+    """The record may gain a field that a user's template has long had. The template's own then stands."""
+    own = {draft.name.casefold() for s in sections if "table" not in s.fields for draft in s.drafts}
+    return [replace(s, drafts=tuple(d for d in s.drafts if d.name.casefold() not in own)) for s in record]
 
 
 def _joined(sections: list[DraftSection]) -> list[DraftSection]:

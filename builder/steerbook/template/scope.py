@@ -45,7 +45,7 @@ class Scope:
 
     def resolve(self, item: Item) -> Item:
         if item.choices_from:
-            self.lookups.setdefault(item.choices_from, set()).update([item.aliases] if item.aliases else [])
+            self._lookup(item.choices_from, item).update([item.aliases] if item.aliases else [])
         resolved = each_formula(item, lambda reference: self._reference(reference, item))
         for key, table in _FIXED_KEY.findall(formula.compact(item.formula) if item.formula else ""):
             if table in self.lookups and key.casefold() not in map(str.casefold, self._master.lookups[table].rows):
@@ -99,14 +99,19 @@ class Scope:
         if column.name not in lookup.columns:
             hint = suggest(column.name, lookup.columns)
             fail(reader.place, f"{column.table} of {self._master.path} has no column {column.name}. {hint}")
-        self.lookups.setdefault(column.table, set()).add(column.name)
+        self._lookup(column.table, reader).add(column.name)
         return str(column)
+
+    def _lookup(self, table: str, reader: Item) -> set[str]:
+        """Only a table that is used takes its name, so that the master can gain tables and break no template."""
+        if table in self._taken:
+            fail(self._taken[table], f"The name {table} is taken by the master's table, which {reader.name} needs.")
+        return self.lookups.setdefault(table, set())
 
     def _claim_names(self) -> dict[str, str]:
         """Excel's names ignore case, and tables share them."""
         tables = {item.table: item.place for item in self._items.values() if item.table}
         taken = {name.casefold(): "a counter" for name in self._counters}
-        taken |= dict.fromkeys(self._master.lookups, f"a table of {self._master.path}")
         taken |= {f"{table}[{name}]".casefold(): "a built-in column" for table in tables for name in RESERVED_COLUMNS}
         claims = list(tables.items())
         for item in self._items.values():

@@ -1,22 +1,21 @@
-"""One planned sheet, with its looks, prompts and page set-up."""
+"""One planned sheet, cell by cell."""
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from steerbook.calculate.model import Model
-from steerbook.excel.address import Address, column_letters
-from steerbook.excel.values import CHECK, FIX, NOT_APPLICABLE, WITHHELD, Value
+from steerbook.excel.address import Address
+from steerbook.excel.values import Value
 from steerbook.plan import model as planned
 from steerbook.plan.model import Cell, Row
 from steerbook.write import prompts
 from steerbook.write.book import Sheet, Workbook
 from steerbook.write.charts import add_chart
+from steerbook.write.page import set_up_page
+from steerbook.write.states import States, fitting_style
 from steerbook.write.theme import text_height, theme, width
 
 OwnColumns = Mapping[str, Mapping[str, Sequence[Value]]]  # list -> the heading of a user's column -> its values
-_MAY_STILL = dict.fromkeys(("format_cells", "format_columns", "format_rows", "insert_rows", "objects"), True)
-_LETTER = 1
 
 
 class SheetWriter:
@@ -33,11 +32,15 @@ class SheetWriter:
         self._formulas, self._own = formulas or {}, own or {}
         self._sheet = book.sheet(sheet.name)
         self._widths = [width(name) for name in sheet.widths]
-        self._runs: dict[tuple[str, int], list[list[int]]] = {}  # first and last rows of like formulas in a column
+        self._states = States(book, self._sheet)
 
     def write(self) -> Sheet:
-        for column, characters in enumerate(self._widths):
-            self._sheet.set_column(column, column, characters)
+        folded = self._planned.folded
+        for column, characters in enumerate(self._widths, 1):
+            fold = {"level": 1, "hidden": True} if column in folded else {"collapsed": column + 1 in folded}
+            self._sheet.set_column(column - 1, column - 1, characters, None, fold)
+        if folded:
+            self._sheet.outline_settings(symbols_right=False)
         for number, row in enumerate(self._planned.rows, 1):
             if row.table:
                 self._table(number, row)
@@ -45,8 +48,8 @@ class SheetWriter:
                 add_chart(self._book, self._sheet, number, row.chart)
             values = {c: self._cell(Address(self._planned.name, number, c), cell, row) for c, cell in row.cells.items()}
             self._height(number, row, values)
-        self._conditional_formats()
-        self._page()
+        self._states.write()
+        set_up_page(self._sheet, self._planned, self._model)
         return self._sheet
 
     def _value(self, address: Address, cell: Cell) -> Value:
@@ -58,7 +61,7 @@ class SheetWriter:
         _, number, column = address
         value = self._value(address, cell)
         formula = self._formulas.get(address) if cell.role == "entry" else cell.formula
-        style = self._book.style(cell.style, None if formula else value)
+        style = self._book.style(fitting_style(cell, value), None if formula else value)
         if cell.span > 1:
             self._sheet.merge_range(number - 1, column - 1, number - 1, column + cell.span - 2, "", style)
         if cell.link and self._model:
@@ -68,38 +71,26 @@ class SheetWriter:
             self._sheet.put(number, column, value, style, formula)
         if cell.role == "entry" and cell.item and self._model and not row.within:
             self._sheet.data_validation(*[number - 1, column - 1] * 2, prompts.for_entry(cell.item, self._model.plan))
-        if cell.formula:
-            self._mark(cell, number, column)
+        if cell.role != "label":
+            self._states.note(cell, number, column)
         return value
-
-    def _mark(self, cell: Cell, row: int, column: int) -> None:
-        kind = "words" if cell.style in ("status", "banner") else "number" if cell.style.endswith("number") else "other"
-        runs = self._runs.setdefault((kind, column), [])
-        if runs and runs[-1][1] == row - 1:
-            runs[-1][1] = row
-        else:
-            runs.append([row, row])
 
     def _table(self, number: int, header: Row) -> None:
         assert header.table
         name, kind, size = header.table
         first = self._planned.rows[number].cells
         columns: list[dict[str, Any]] = [{"header": cell.value} for cell in header.cells.values()]
-        for column, cell in first.items() if kind == "list" and self._model else ():
+        for column, cell in first.items() if kind in ("list", "mirror") and self._model else ():
             assert self._model
             columns[column - 1] |= {"format": self._book.style(cell.style), "formula": cell.formula}
-            if cell.item:
+            if cell.item and kind == "list":
                 rule = (
                     prompts.for_calculation(cell.item)
                     if cell.formula
                     else prompts.for_entry(cell.item, self._model.plan)
                 )
                 self._sheet.data_validation(number, column - 1, number + size - 1, column - 1, rule)
-        if kind == "list":
-            status = [cell.value for cell in header.cells.values()].index("status")
-            test = f'=LEFT(${column_letters(status + 1)}{number + 1},{len(FIX)})="{FIX}"'
-            rule = {"type": "formula", "criteria": test, "format": self._book.add_format(theme()["states"]["fix"])}
-            self._sheet.conditional_format(number, 0, number + size - 1, status - 1, rule)
+        self._states.note_table(header, number)
         own, left = self._own.get(name, {}), len(columns) + 1
         columns += [{"header": heading, "header_format": self._book.style("header key")} for heading in own]
         options = {"name": name, "columns": columns, "style": None, "autofilter": kind == "list", "banded_rows": False}
@@ -114,54 +105,23 @@ class SheetWriter:
         for row, value in enumerate(values, header + 1):
             self._sheet.put(row, column, value, self._book.style("entry text", value))
 
+    def _shown_width(self, first: int, span: int) -> float:
+        columns = range(first, min(first + span, len(self._widths) + 1))
+        return sum(self._widths[column - 1] for column in columns if column not in self._planned.folded)
+
     def _height(self, number: int, row: Row, values: Mapping[int, Value]) -> None:
         """Spreadsheets fit a row again when it is edited, but not to merged cells, nor to a formula's new words."""
         texts = [
-            (text, sum(self._widths[column - 1 : column - 1 + cell.span]), cell.style)
+            (text, self._shown_width(column, cell.span), cell.style)
             for column, cell in row.cells.items()
-            if (text := max(cell.room, value if isinstance(value := values[column], str) else "", key=len))
+            if column not in self._planned.folded
+            and (text := max(cell.room, value if isinstance(value := values[column], str) else "", key=len))
         ]
         if texts:
             height = max(text_height(*text) for text in texts) + 8 * (row.id == "banner")
             if not row.within and any(cell.role == "entry" for cell in row.cells.values()):
                 height = max(height, theme()["input_height"])  # room for a message of two lines
             self._sheet.set_row(number - 1, min(400, height))
-            if not any(cell.span > 1 or cell.room for cell in row.cells.values()):
+            fixed = self._planned.folded and not row.within  # a fitted height would suit the folded headings too
+            if not fixed and not any(cell.span > 1 or cell.room for cell in row.cells.values()):
                 self._sheet.elastic_rows.add(number)
-
-    def _conditional_formats(self) -> None:
-        states = {name: self._book.add_format(look) for name, look in theme()["states"].items()}
-        for (kind, column), runs in self._runs.items():
-            letter = column_letters(column)
-            areas, top = [f"{letter}{first}:{letter}{last}" for first, last in runs], f"{letter}{runs[0][0]}"
-            tests = {"quiet": f'OR({top}="{WITHHELD}",{top}="{NOT_APPLICABLE}")'}
-            if kind == "words":
-                tests |= {"fix": f'LEFT({top},{len(FIX)})="{FIX}"', "check": f'LEFT({top},{len(CHECK)})="{CHECK}"'}
-            elif kind == "number":
-                tests |= {"large": f"N({top})>=10", "small": f"AND(N({top})>=0.01,N({top})<0.1)"}
-            for state, test in tests.items():
-                rule = {"type": "formula", "criteria": f"={test}", "format": states[state]}
-                self._sheet.conditional_format(areas[0], rule | {"multi_range": " ".join(areas)})
-
-    def _page(self) -> None:
-        sheet, kind, frozen = self._sheet, self._planned.kind, self._planned.frozen
-        filled_here = any(cell.role == "entry" for row in self._planned.rows[:50] for cell in row.cells.values())
-        sheet.hide_gridlines(2)
-        sheet.set_tab_color(theme()["tabs"]["entry" if filled_here else kind])
-        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        sheet.center_horizontally()
-        sheet.set_paper(_LETTER)
-        sheet.set_margins(0.5, 0.5, 0.5, 0.7)
-        sheet.set_footer("&L&8&F, &A&R&8Page &P of &N")
-        pages = math.ceil(sum(self._widths) / theme()["page_width"]) if kind in ("list", "table") else 1
-        sheet.fit_to_pages(pages, 1 if kind == "page" else 0)
-        if kind != "page":
-            sheet.set_landscape()
-        if frozen:
-            sheet.freeze_panes(frozen, 1 if kind in ("list", "table") else 0)
-        if frozen > 2:
-            sheet.repeat_rows(frozen - (3 if kind in ("list", "table") else 1), frozen - 1)
-        if pages > 1:
-            sheet.repeat_columns(0)
-        if kind != "list" and self._model and self._planned.name in self._model.plan.sheet:
-            sheet.protect("", _MAY_STILL)
