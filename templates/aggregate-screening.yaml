@@ -26,24 +26,35 @@ sections:
     table: screens
     note: A screen with several decks is one row.
     inputs:
-      - {name: name, label: Screen, type: text}
-      - {name: tons_per_year, label: Annual throughput, unit: ton/yr, required: true}
-      - {name: tons_per_hour, label: Maximum hourly throughput, unit: ton/h, note: Needed only for hourly results.}
-      - {name: percent_fines, label: "Passing #4 mesh", unit: "%", range: 0 to 100}
-      - {name: moisture_percent, label: Average moisture, unit: "%", range: 0 to 100}
-      - {name: wet_plant, label: Wet plant, choices: ["no", "yes"], default: "no"}
+      - {name: name, label: Screen, type: text,
+         headings: [screen name, source, source name, emission source, emission unit, emission point, equipment, equipment name, unit name, device name]}
+      - {name: tons_per_year, label: Annual throughput, unit: ton/yr, required: true,
+         headings: [throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy, material screened, tons screened]}
+      - {name: tons_per_hour, label: Maximum hourly throughput, unit: ton/h, note: Needed only for hourly results.,
+         headings: [hourly throughput, max hourly throughput, maximum throughput, max throughput, peak throughput, hourly rate, max hourly rate, maximum hourly rate, hourly tonnage, rated capacity, capacity, feed rate, tph]}
+      - {name: percent_fines, label: "Passing #4 mesh", unit: "%", range: 0 to 100,
+         headings: [fines, fines content, "passing #4", passing no. 4, passing no. 4 mesh, passing no. 4 sieve, "passing #4 sieve", passing 4 mesh, "through #4 mesh", "minus #4", "minus #4 mesh"]}
+      - {name: moisture_percent, label: Average moisture, unit: "%", range: 0 to 100,
+         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content]}
+      - {name: wet_plant, label: Wet plant, choices: ["no", "yes"], default: "no",
+         headings: [wash plant, wet process, wet screening, wet screen, washed]}
       - name: control
+        headings: [controls, control type, control device, control method, control measure, control equipment, dust control, emission control, type of control, abatement]
         label: Control
         choices: screen_controls
         default: none
         note: Each control includes a cover. The District fixes the efficiencies, so they cannot be replaced.
       - name: filter_name
+        headings: [filter id, baghouse, baghouse name, baghouse id, dust collector, collector]
         label: Filter
         type: text
         note: Rows with the same filter name each state that filter's whole flow and hours, and share them once.
-      - {name: filter_cfm, label: Flow of the filter, unit: ft3/min}
-      - {name: filter_hours, label: Hours the filter runs, unit: h/yr, range: 0 to 8784}
-      - {name: passes, label: Passes of each ton, unit: "-", range: 1 to 100, default: 1, override: false, note: Material that returns counts again.}
+      - {name: filter_cfm, label: Flow of the filter, unit: ft3/min,
+         headings: [filter flow, filter flow rate, filter airflow, filter air flow, baghouse flow, baghouse airflow, airflow, air flow, air flow rate, exhaust flow, cfm, acfm]}
+      - {name: filter_hours, label: Hours the filter runs, unit: h/yr, range: 0 to 8784,
+         headings: [filter operating hours, filter run hours, filter runtime, baghouse hours, baghouse operating hours, fan hours]}
+      - {name: passes, label: Passes of each ton, unit: "-", range: 1 to 100, default: 1, override: false, note: Material that returns counts again.,
+         headings: [number of passes, no. of passes, passes per ton, times screened]}
     rules:
       - name: fines_rule
         label: The material can be classified

@@ -19,10 +19,14 @@ sections:
   - title: Sources whose PM10 is known
     table: known_sources
     inputs:
-      - {name: name, label: Source, type: text}
-      - {name: source_type, label: Source type, choices: fine_ratios, required: true}
-      - {name: pm10_known_tpy, label: PM10 dust before control, unit: ton/yr, required: true}
+      - {name: name, label: Source, type: text,
+         headings: [source name, emission source, emission unit, activity name]}
+      - {name: source_type, label: Source type, choices: fine_ratios, required: true,
+         headings: [type, type of source, source category, category, kind of source]}
+      - {name: pm10_known_tpy, label: PM10 dust before control, unit: ton/yr, required: true,
+         headings: [known PM10, uncontrolled PM10, PM10 uncontrolled, PM10 before control, uncontrolled PM10 emissions]}
       - name: nondust_pm10_tpy
+        headings: [non-dust PM10, exhaust PM10, "PM10 from exhaust, brakes and tires"]
         label: PM10 from exhaust, brakes and tyres
         unit: ton/yr
         source: WRAP report, Paved Roads
@@ -40,10 +44,14 @@ sections:
     table: drops
     note: Each transfer point is a row.
     inputs:
-      - {name: name, label: Drop, type: text}
-      - {name: tons_per_year, label: Material dropped, unit: ton/yr, required: true}
-      - {name: wind_mph, label: Mean wind speed, unit: mph, range: 0 to 200, required: true}
-      - {name: moisture_percent, label: Moisture, unit: "%", range: above 0 to 100, required: true}
+      - {name: name, label: Drop, type: text,
+         headings: [drop name, drop point, transfer point, source, source name, emission source, emission unit, emission point]}
+      - {name: tons_per_year, label: Material dropped, unit: ton/yr, required: true,
+         headings: [annual throughput, throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy, material handled, material transferred, tons handled]}
+      - {name: wind_mph, label: Mean wind speed, unit: mph, range: 0 to 200, required: true,
+         headings: [wind, wind speed, average wind speed, mean wind]}
+      - {name: moisture_percent, label: Moisture, unit: "%", range: above 0 to 100, required: true,
+         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content]}
     calculations:
       - name: drop_lb_ton
         label: Factor before the size multiplier
@@ -61,8 +69,10 @@ sections:
     table: unpaved_roads
     inputs:
       - include: models/road
-      - {name: silt_percent, label: Silt content, unit: "%", range: 0 to 100, required: true}
-      - {name: vehicle_tons, label: Mean vehicle weight, unit: ton, range: above 0, required: true}
+      - {name: silt_percent, label: Silt content, unit: "%", range: 0 to 100, required: true,
+         headings: [silt, surface silt, surface silt content, road silt, road silt content]}
+      - {name: vehicle_tons, label: Mean vehicle weight, unit: ton, range: above 0, required: true,
+         headings: [vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight]}
     calculations:
       - name: pm10_lb_mile
         label: PM10 factor
@@ -77,9 +87,12 @@ sections:
     table: public_unpaved_roads
     inputs:
       - include: models/road
-      - {name: silt_percent, label: Silt content, unit: "%", range: 0 to 100, required: true}
-      - {name: speed_mph, label: Mean speed, unit: mph, range: above 0 to 200, required: true}
-      - {name: moisture_percent, label: Surface moisture, unit: "%", range: above 0 to 100, required: true}
+      - {name: silt_percent, label: Silt content, unit: "%", range: 0 to 100, required: true,
+         headings: [silt, surface silt, surface silt content, road silt, road silt content]}
+      - {name: speed_mph, label: Mean speed, unit: mph, range: above 0 to 200, required: true,
+         headings: [speed, vehicle speed, average speed, mean vehicle speed, average vehicle speed]}
+      - {name: moisture_percent, label: Surface moisture, unit: "%", range: above 0 to 100, required: true,
+         headings: [moisture, moisture content, surface moisture content, road moisture]}
     calculations:
       - name: dry_lb_mile
         label: PM10 factor on a dry day
@@ -104,8 +117,10 @@ sections:
     table: paved_roads
     inputs:
       - include: models/road
-      - {name: silt_loading, label: Silt loading, unit: g/m2, required: true}
-      - {name: vehicle_tons, label: Mean vehicle weight, unit: ton, range: above 0, required: true}
+      - {name: silt_loading, label: Silt loading, unit: g/m2, required: true,
+         headings: [sL, silt load, surface silt loading, road surface silt loading]}
+      - {name: vehicle_tons, label: Mean vehicle weight, unit: ton, range: above 0, required: true,
+         headings: [vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight]}
     calculations:
       - name: pm10_lb_mile
         label: PM10 factor
@@ -126,11 +141,16 @@ sections:
   - title: Wind erosion of piles
     table: erosion_events
     inputs:
-      - {name: name, label: Surface, type: text}
-      - {name: area_m2, label: Area, unit: m2, required: true}
-      - {name: fastest_mile, label: Fastest mile at 10 m, unit: m/s, range: 0 to 150, required: true}
-      - {name: threshold_velocity, label: Threshold friction velocity, unit: m/s, range: 0 to 10, required: true}
-      - {name: events_per_year, label: Events, unit: events/yr, required: true}
+      - {name: name, label: Surface, type: text,
+         headings: [pile, pile name, stockpile, storage pile, surface name, source, source name, emission source]}
+      - {name: area_m2, label: Area, unit: m2, required: true,
+         headings: [surface area, exposed area, exposed surface, exposed surface area, erodible area]}
+      - {name: fastest_mile, label: Fastest mile at 10 m, unit: m/s, range: 0 to 150, required: true,
+         headings: [fastest mile wind speed, fastest mile of wind, fastest wind]}
+      - {name: threshold_velocity, label: Threshold friction velocity, unit: m/s, range: 0 to 10, required: true,
+         headings: [threshold, threshold friction speed]}
+      - {name: events_per_year, label: Events, unit: events/yr, required: true,
+         headings: [number of events, erosion events, wind events, disturbances, number of disturbances]}
     calculations:
       - {name: friction_velocity, label: Friction velocity, formula: friction_ratio * fastest_mile, unit: m/s, source: AP-42 section 13.2.5}
       - name: excess_velocity

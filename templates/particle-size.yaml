@@ -10,11 +10,16 @@ sections:
     table: processes
     note: Give a category or pick a process. Use these generic sizes only where the source has no data of its own.
     inputs:
-      - {name: name, label: Process name, type: text}
-      - {name: emission_factor, label: Uncontrolled emission factor, unit: lb/ton, required: true}
-      - {name: activity, label: Activity, unit: ton/yr, required: true}
-      - {name: category, label: Size category, choices: size_categories, source: "AP-42, Table B.2-2", note: The sheet Tables describes each.}
+      - {name: name, label: Process name, type: text,
+         headings: [process description, source, source name, emission source, emission unit, emission point, equipment, equipment name, unit name]}
+      - {name: emission_factor, label: Uncontrolled emission factor, unit: lb/ton, required: true,
+         headings: [EF, factor, uncontrolled factor, uncontrolled EF, PM emission factor, PM factor, TSP emission factor, TSP factor, AP-42 emission factor]}
+      - {name: activity, label: Activity, unit: ton/yr, required: true,
+         headings: [activity rate, activity level, activity parameter, annual activity, annual throughput, throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy]}
+      - {name: category, label: Size category, choices: size_categories, source: "AP-42, Table B.2-2", note: The sheet Tables describes each.,
+         headings: [category number, particle size category, AP-42 category, distribution category]}
       - name: process
+        headings: [listed process, AP-42 process, AP-42 source category]
         label: Process of Table B.2-1
         choices: process_categories
         source: AP-42, Table B.2-1

@@ -1,6 +1,7 @@
 title: A control device
 inputs:
   - name: control_code
+    headings: [control, controls, control type, control equipment, control device code, type of control, type of control device, collector, type of collector, AIRS code]
     label: Control device
     choices: collectors
     aliases: code

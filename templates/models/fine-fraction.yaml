@@ -3,7 +3,8 @@ inputs:
   - {name: source_type, label: Source type, choices: fine_ratios, required: true}
   - {name: dust, label: PM10 dust before control, unit: ton/yr, required: true}
   - {name: nondust, label: PM10 that is not dust, unit: ton/yr}
-  - {name: control_percent, label: Control efficiency, unit: "%", range: 0 to 100}
+  - {name: control_percent, label: Control efficiency, unit: "%", range: 0 to 100,
+     headings: [control, efficiency, control eff, dust control efficiency, CE]}
 calculations:
   - {name: dust_tpy, label: PM10 dust after control, formula: dust * (1 - N(control_percent) / hundred_percent), unit: ton/yr}
   - {name: pm10_tpy, label: PM10, formula: dust_tpy + N(nondust), unit: ton/yr, result: true}
