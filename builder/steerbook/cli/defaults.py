@@ -28,6 +28,9 @@ def add(commands: Commands) -> None:
         actions, "init", run_defaults_init, "write an editable copy of the shipped master", "defaults init ours.xlsx"
     )
     init.add_argument("file", metavar="FILE", nargs="?", default="defaults.xlsx", help="default: defaults.xlsx")
+    init.add_argument(
+        "--earlier", metavar="FILE", help="take the figures of your earlier master, and add the defaults that it lacks"
+    )
     check = command(
         actions,
         "check",
@@ -60,7 +63,7 @@ def add(commands: Commands) -> None:
 
 
 def run_defaults_init(options: Namespace) -> int:
-    path = steerbook.init_defaults(options.file)
+    path = steerbook.init_defaults(options.file, earlier=options.earlier)
     say([f"Wrote {path}. Edit it, then give it to other commands with --defaults."])
     return 0
 

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from steerbook.errors import SteerbookError
+from steerbook.excel.read.workbook import read_book
 from steerbook.excel.values import Plain, exact, plain, same
 from steerbook.files import shipped, storage
 from steerbook.files.locations import Location, Locations, as_paths
-from steerbook.master.editions import given_editions, load_master, shipped_editions
+from steerbook.master.editions import examine_master, given_editions, load_master, shipped_editions
 from steerbook.master.export import to_text
 from steerbook.master.model import DefaultId, Master
-from steerbook.master.reader import Fault, read_master
+from steerbook.master.reader import Fault
 from steerbook.template.catalog import Catalog
 from steerbook.template.model import Template
 
@@ -33,26 +34,37 @@ class Difference:
     templates: tuple[str, ...]
 
 
-def init_defaults(path: Location = "defaults.xlsx") -> Path:
-    """Write an editable copy of the shipped master. An existing file is never replaced."""
+def init_defaults(path: Location = "defaults.xlsx", *, earlier: Location | None = None) -> Path:
+    """Write an editable copy of the shipped master. An existing file is never replaced.
+
+    With `earlier`, the copy has that master's edition and figures, and the defaults that were added since its format.
+    """
     path = Path(path)
     if path.suffix.lower() != ".xlsx":
         raise SteerbookError(f"{path}  A master's name must end in .xlsx.")
     storage.refuse_overwrite(path, ())
-    storage.write_atomically(path, shipped.MASTER.read_bytes())
+    storage.write_atomically(path, _rewritten(Path(earlier)) if earlier else shipped.MASTER.read_bytes())
     return path
+
+
+def _rewritten(path: Path) -> bytes:
+    from steerbook.write.master import write_master
+
+    contents = next(iter(read_book(shipped.MASTER).sheets.values()))
+    titles = {exact(contents.get(row, 1).value): exact(contents.get(row, 2).value) for row in contents.rows}
+    return write_master(load_master(path), titles)
 
 
 def export_defaults(path: Location | None = None) -> str:
     """The master as TOML text, one row to a line."""
-    return to_text(load_master(Path(path) if path else None))
+    return to_text(load_master(Path(path) if path else None).as_stored)
 
 
 def check_defaults(
     path: Location | None = None, *, previous: Locations = None, templates: Locations = None
 ) -> list[Fault]:
     """Every fault of a master. It is compared with the shipped editions and with those of `previous`."""
-    master, faults = read_master(Path(path) if path else shipped.MASTER)
+    master, faults = examine_master(Path(path) if path else shipped.MASTER)
     others = [*given_editions(as_paths(previous)), *shipped_editions()]
     with suppress(SteerbookError):  # the shipped master may be the faulty one
         others.append(load_master())
@@ -74,12 +86,13 @@ def _templates(catalog: Catalog, master: Master) -> Iterator[Template]:
 
 def _missing(master: Master, others: list[Master], catalog: Catalog) -> Iterator[Fault]:
     """What the templates take from a complete master, and this one lacks."""
-    lacking = [other for other in others[-1:] if any(DefaultId("", key) not in master.places for key in other.singles)]
+    present = {*master.singles, *(default.key for default in master.places if not default.table)}
+    lacking = [other for other in others[-1:] if other.singles.keys() - present]
     for other in lacking:
         needs = {template.name: set(template.constants.values()) for template in _templates(catalog, other)}
         for key, single in other.singles.items():
             users = [name for name, keys in needs.items() if key in keys]
-            if users and DefaultId("", key) not in master.places:
+            if users and key not in present:
                 yield Fault(
                     single.table,
                     f"The key {key} ({single.description}) is missing, "
@@ -127,7 +140,7 @@ def _facts(master: Master) -> dict[DefaultId, Plain]:
 def diff_defaults(old: Location, new: Location, *, templates: Locations = None) -> list[Difference]:
     """Added, removed and changed figures, with their sources and the templates that each one reaches."""
     masters = load_master(Path(old)), load_master(Path(new))
-    before, after = map(_facts, masters)
+    before, after = (_facts(master.as_stored) for master in masters)
     differing = [d for d in before | after if (d in before) != (d in after) or not same(before[d], after[d], 1e-14)]
     catalog = Catalog(as_paths(templates))
     loaded = [template for master in masters for template in _templates(catalog, master)] if differing else []

@@ -24,6 +24,7 @@ def _line(key: str, fields: Mapping[str, Any]) -> str:
 def to_text(master: Master) -> str:
     lines = ["# Written by `steerbook defaults export`. Edit defaults.xlsx, not this file."]
     lines.append(f"edition = {_toml(master.edition)}")
+    lines += [f"format = {master.format}"] * (master.format > 1)
     for table in dict.fromkeys(single.table for single in master.singles.values()):
         lines += ["", f"[defaults.{_toml(table)}]"]
         for s in (single for single in master.singles.values() if single.table == table):
@@ -56,7 +57,7 @@ def from_file(path: Path) -> Master:
             for key, row in rows.items()
         }
         lookups = {name: _lookup(name, columns, data["rows"][name]) for name, columns in data["columns"].items()}
-        return Master(data["edition"], singles, lookups, str(path))
+        return Master(data["edition"], singles, lookups, str(path), format=int(data.get("format", 1)))
     except (OSError, ValueError, LookupError, TypeError, AttributeError) as error:
         raise SteerbookError(f"{path}  It is not a file that `steerbook defaults export` wrote ({error}).") from None
 

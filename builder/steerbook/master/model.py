@@ -63,6 +63,13 @@ class Master:
     lookups: Mapping[str, Lookup]
     path: str = ""
     places: Mapping[DefaultId, Address | None] = field(default_factory=dict)
+    format: int = MASTER_FORMAT
+    stored: "Master | None" = None  # the file's own content, where this is that with later defaults added
+    lender: str = ""  # the edition that those came from
+
+    @property
+    def as_stored(self) -> "Master":
+        return self.stored or self
 
     @cached_property
     def figures(self) -> dict[DefaultId, Figure]:

@@ -53,7 +53,16 @@ def read_master(path: Path) -> tuple[Master, list[Fault]]:
     stamp = edition(book)
     if stamp.value is None:
         reader.fault(stamp.place, "The edition is missing. Type it beside the word Edition.")
-    return Master(words(stamp.value), reader.found, reader.lookups, str(path), reader.places), reader.faults
+    # A program that drops names leaves the label.
+    labelled = (
+        s.get(r, c + 1).value
+        for s in list(book.sheets.values())[:1]
+        for r, c, cell in s.filled()
+        if cell.value == "Format"
+    )
+    format = book.named_value("format") or next(labelled, None)
+    number = int(format) if isinstance(format, float) and format >= 1 else 1
+    return Master(words(stamp.value), reader.found, reader.lookups, str(path), reader.places, number), reader.faults
 
 
 class _Reader:

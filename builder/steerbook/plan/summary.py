@@ -36,6 +36,7 @@ def summary_sheet(template: Template, forms: Sequence[Sheet], indexed: bool) -> 
         if template.format == 1 or not indexed:
             rows.append(Row.of(label(f"Rows of {table.sheet}"), state, id=f"summary {name}"))
     stamp = f"template {template.name}, version {template.version}; defaults edition {template.master.edition}"
+    stamp += f", and {template.master.lender} for what that lacks" * bool(template.master.lender)
     rows += [Row(), Row.of(label("Built from"), Cell("stamp", "text", stamp, span=REST), id="stamp")]
     return Sheet("Summary", WIDTHS, tuple(rows), "page")
 

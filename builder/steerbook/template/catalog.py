@@ -49,7 +49,7 @@ class Catalog:
                 path = folders[0] / f"{name}.yaml"
                 if path.is_file() and (path, release) != (self.paths[name], shipped.TEMPLATES):
                     try:
-                        yield _loaded(path, folders, master, format, self._state)
+                        yield _loaded(path, folders, master.as_stored if format == 1 else master, format, self._state)
                     except SteerbookError:
                         continue  # it needs defaults or models that these lack, so no workbook came from them
 

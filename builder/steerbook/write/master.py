@@ -37,7 +37,7 @@ _SCHEMA = {
     "optional": "May be empty",
     "not_below": "Must not be below",
 }
-_HEADER_ROW = 5
+_HEADER_ROW, _LONGEST_NAME = 5, 31
 
 
 class _Cell(NamedTuple):
@@ -127,7 +127,7 @@ def _write_contents(book: Workbook, master: Master, tables: Sequence[_Table], ti
     top = 9 + len(_STEPS)
     sheet.write_row(top - 1, 0, ("Sheet", "What it holds", "Kind"), book.style("header"))
     for row, table in enumerate(tables, top + 1):
-        sheet.write_url(row - 1, 0, f"internal:'{table.name}'!A1", book.style("link"), table.name)
+        sheet.write_url(row - 1, 0, f"internal:'{table.name[:_LONGEST_NAME]}'!A1", book.style("link"), table.name)
         sheet.put(row, 2, titles.get(table.name, ""), book.style("text"))
         sheet.put(row, 3, table.kind, book.style("text"))
     sheet.hide_gridlines(2)
@@ -135,7 +135,7 @@ def _write_contents(book: Workbook, master: Master, tables: Sequence[_Table], ti
 
 
 def _write_table(book: Workbook, table: _Table, title: str) -> None:
-    sheet = book.sheet(table.name[:31])
+    sheet = book.sheet(table.name[:_LONGEST_NAME])
     longest = [max(len(str(row[column].value or "")) for row in table.rows) for column in range(len(table.headings))]
     widths = [
         min(width("equation"), max(width("column"), letters + 4, len(key) + 4))
