@@ -27,7 +27,7 @@ def hidden_content(submission: Submission) -> Iterator[Finding]:
     for planned, name in placement.sheets.items():
         rows = (row for row in placement.plan.sheet[planned].rows[:12] if row.cells)
         width = max(max(placement.columns(planned, row).values(), default=0) for row in rows)
-        yield from _hidden_lines(book.sheets[name], used_rows[name], width)
+        yield from _hidden_lines(book.sheets[name], used_rows[name], width, folded_columns(placement, planned))
         yield from _covered(book.sheets[name], placement)
         yield from _decoys(book.sheets[name], placement, planned)
 
@@ -61,14 +61,22 @@ def _hidden_rows(sheet: FoundSheet) -> set[int]:
     return sheet.hidden_rows | {row for row, height in sheet.heights.items() if height < _THINNEST_ROW}
 
 
-def _hidden_lines(sheet: FoundSheet, last_row: int, last_column: int) -> Iterator[Finding]:
+def folded_columns(placement: Placement, planned: str) -> set[int]:
+    """Where the columns are that we fold ourselves."""
+    sheet = placement.plan.sheet[planned]
+    columns = next((placement.columns(planned, row) for row in sheet.rows if row.table), {})
+    return {columns[column] for column in sheet.folded if column in columns}
+
+
+def _hidden_lines(sheet: FoundSheet, last_row: int, last_column: int, folded: set[int]) -> Iterator[Finding]:
     for first, last in _runs(row for row in _hidden_rows(sheet) if row <= last_row):
         rows = f"Row {first} is" if first == last else f"Rows {first} to {last} are"
         yield _warning(
             Address(sheet.name, first, 1), f"{rows} hidden. Unhide, or clear the filter. Hidden rows still count."
         )
     thin = (run for run in sheet.column_runs if run.hidden or (run.width is not None and run.width < _THINNEST_COLUMN))
-    for first, last in _runs(column for run in thin for column in run.columns[:last_column] if column <= last_column):
+    unseen = {column for run in thin for column in run.columns[:last_column] if column <= last_column}
+    for first, last in _runs(unseen - folded):
         columns = (
             f"Column {column_letters(first)} is"
             if first == last

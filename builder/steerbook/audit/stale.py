@@ -10,6 +10,9 @@ from steerbook.calculate.model import from_neighbours
 from steerbook.excel.address import Address
 from steerbook.excel.values import Value, exact, plain, quoted, same
 
+# Release 0.1.0 counted these before the cells that they count were computed, and stored the wrong count.
+_MISCOUNTED = {("state_entered", 1), ("state_faults", 1)}
+
 
 def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
     """A stored value is stale if it is neither the honest one nor what follows from the stored values that it reads.
@@ -31,7 +34,7 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
                     continue
                 planned = Address(sheet.name, number, column)
                 excused = differences.reads_broken(cell.formula) or _reads_position(cell.formula, placement.reordered)
-                if planned not in edited and not excused:
+                if planned not in edited and not excused and (cell.name, model.plan.template.format) not in _MISCOUNTED:
                     suspects[planned] = (Address(found.name, there, columns[column]), stored)
     follows = from_neighbours(model.plan, _stored(submission), list(suspects)) if suspects else {}
     for planned, (at, stored) in suspects.items():

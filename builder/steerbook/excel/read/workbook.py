@@ -2,7 +2,7 @@
 
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 from xml.parsers.expat import ExpatError
@@ -27,10 +27,10 @@ _BROKEN = (
 )
 
 
-def read_book(source: Path | bytes) -> Book:
-    """Raises Unreadable with the cause and the cure."""
+def read_book(source: Path | bytes, without: Collection[str] = ()) -> Book:
+    """Raises Unreadable with the cause and the cure. The sheets named in `without` are left empty."""
     try:
-        return _book(Package(source if isinstance(source, bytes) else load(source)))
+        return _book(Package(source if isinstance(source, bytes) else load(source)), without)
     except _BROKEN:
         raise Unreadable(DAMAGED) from None
 
@@ -39,7 +39,7 @@ def _within(root: Element, tag: str) -> list[Element]:
     return [element for element in root.iter() if local(element.tag) == tag]
 
 
-def _book(package: Package) -> Book:
+def _book(package: Package, without: Collection[str]) -> Book:
     main = next((part for kind, part in package.relations("").values() if kind == "officeDocument"), "")
     if main.endswith(".bin"):
         raise Unreadable("It is a binary workbook (.xlsb). " + SAVE_AS)
@@ -59,9 +59,10 @@ def _book(package: Package) -> Book:
     tables: dict[str, TableArea] = {}
     for entry, part in entries:
         sheet = FoundSheet(unescape(entry.attrib["name"]), entry.get("state", "visible") != "visible")
-        SheetReader(sheet, strings).read(
-            _rows_and_rest(package.root(part)) if package.is_small(part) else package.elements(part)
-        )
+        if sheet.name not in without:
+            SheetReader(sheet, strings).read(
+                _rows_and_rest(package.root(part)) if package.is_small(part) else package.elements(part)
+            )
         tables |= _attachments(package, part, sheet)
         sheets[sheet.name] = sheet
 
