@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from steerbook.excel import formula
-from steerbook.excel.address import Address, Area, Corner, column_letters
+from steerbook.excel.address import LAST_COLUMN, Address, Area, Corner, column_letters
 from steerbook.excel.engine import Engine
 from steerbook.excel.formula import Column
 from steerbook.excel.values import Value
@@ -105,9 +105,10 @@ class Model:
         self.plan, self.inputs, self._held = plan, inputs, held or {}
         self.entered = {plan.address(slot): value for slot, value in inputs.items()}
         self._values: dict[str, list[list[Value]]] = {}
+        self._evaluated = 0
         program = _program(plan)
         self._sheets = sheets = program.sheets
-        self._engine = engine = Engine(range(len(sheets)))
+        self._engine = engine = Engine(range(len(sheets) + 1))
         for (sheet, row, column), value in {**program.constants, **self.entered, **self._held}.items():
             if value is not None:
                 engine.set_value(sheets[sheet], row, column, value)
@@ -138,6 +139,15 @@ class Model:
 
     def named(self, name: str) -> Value:
         return self[self.plan.names[name]]
+
+    def evaluate(self, text: str, row: int = 1) -> Value:
+        """A part of one of the template's formulas, as it would compute in that row of its sheet."""
+        self._evaluated += 1
+        column = self._evaluated % LAST_COLUMN + 1  # a cell of its own on the spare sheet
+        formulas = [_program(self.plan).translated(text).replace(_THIS_ROW, str(row))]
+        self._engine.set_formulas(len(self._sheets), row, column, formulas)
+        self._engine.calculate()
+        return self._engine.value(len(self._sheets), row, column)
 
     def supposing(self, values: Mapping[Address, Value], shadow: Shadow | None = None) -> "Model":
         """The same workbook with some cells held at other values."""

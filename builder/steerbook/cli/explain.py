@@ -14,6 +14,8 @@ from steerbook.cli.terminal import show
 if TYPE_CHECKING:
     from steerbook import Step
 
+_SHORT = ("as above", "in the same way")
+
 
 def add(commands: Commands) -> None:
     explain = command(
@@ -37,20 +39,19 @@ def run_explain(options: Namespace) -> int:
     return 0
 
 
+def _figure(step: Step) -> str:
+    if isinstance(step.value, int | float):
+        return f"{step.key} = {step.value:.6g} {step.unit.strip('-')}".rstrip()
+    return step.key if step.value is None else f"{step.key} = {step.value}"
+
+
 def explanation(step: Step, depth: int = 0) -> Iterator[str]:
+    """Figures that were derived above, or are derived in the same way, share one line."""
     indent = "  " * depth
-    number = isinstance(step.value, int | float)
-    value = (
-        ""
-        if step.value is None
-        else f" = {step.value:.6g} {step.unit.strip('-')}".rstrip()
-        if number
-        else f" = {step.value}"
-    )
-    if step.origin == "as above":
-        yield f"{indent}{step.key}{value}  (as above)"
-        return
-    yield f"{indent}{step.key}{value}  ({step.label})"
+    yield f"{indent}{_figure(step)}  ({step.label})"
     yield f"{indent}    {step.origin}" + (f"  [{step.source}]" if step.source else "")
-    for child in step.steps:
+    for child in (child for child in step.steps if child.origin not in _SHORT):
         yield from explanation(child, depth + 1)
+    for origin in _SHORT:
+        if figures := [_figure(child) for child in step.steps if child.origin == origin]:
+            yield f"{indent}  {origin}: {'; '.join(figures)}"

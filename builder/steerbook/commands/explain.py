@@ -1,27 +1,28 @@
 """How a result follows from inputs and defaults."""
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from steerbook.audit.submission import Submission
 from steerbook.calculate.model import Model
 from steerbook.calculate.outcome import filled_rows
+from steerbook.calculate.taken import Read, taken
 from steerbook.errors import SteerbookError, suggest
-from steerbook.excel import formula
 from steerbook.excel.formula import Column
 from steerbook.excel.read.package import Unreadable
-from steerbook.excel.values import NOT_APPLICABLE, Plain, Value, counted, exact, plain
+from steerbook.excel.values import Plain, counted, exact, plain
 from steerbook.files.locations import Location, Locations
 from steerbook.master.model import DefaultId
 from steerbook.plan.model import Slot
 from steerbook.plan.validation import DEFAULT, YOURS
 from steerbook.template.context import Context
 from steerbook.template.model import Item
+from steerbook.template.order import key_of
 
-_ROWS_SHOWN = 3
-_LOOKUP = re.compile(r'INDEX\((\w+)\[(\w+)\],(?:MATCH\()?("[^"]*"|\w+\[\[#This Row\],\[\w+\]\]|\w+)[,)]')
+_ROWS_SHOWN = 5
+_AS_ABOVE = "as above"
 
 
 @dataclass(frozen=True)
@@ -97,30 +98,37 @@ def _row(model: Model, item: Item, row: str | int | None, file: str) -> int:
 
 
 class _Explainer:
+    """Each figure is derived once, and only through the branches that its formula takes."""
+
     def __init__(self, model: Model) -> None:
         self._model, self._plan, self._template = model, model.plan, model.plan.template
-        self._seen: set[tuple[str, int]] = set()
+        self._seen: set[object] = set()
+        self._names = {name: _row_names(model, name) for name in self._template.tables}
 
     def step(self, item: Item, row: int) -> Step:
-        table = self._template.tables.get(item.table)
-        if table and table.fixed_rows:
-            item = next(one for one in table.fixed_rows[row] if one.name == item.name)
-        value = self._value(item.key, row)
-        key = (
-            f"{item.table}[{_row_names(self._model, item.table).get(row) or row + 1}].{item.name}"
-            if table
-            else item.name
-        )
-        if (item.key, row) in self._seen:
-            return Step(key, item.label, plain(value), item.unit, "as above")
-        self._seen.add((item.key, row))
+        item, step = self._bare(item, row)
+        if self._repeats((item.key, row)):
+            return replace(step, origin=_AS_ABOVE)
         origin, derived = self._origin(item, row)
-        steps = tuple(self._reads(item, row)) if derived and value != NOT_APPLICABLE else ()
-        return Step(key, item.label, plain(value), item.unit, origin, item.source if derived else "", steps)
+        steps = tuple(self._steps(item, row)) if derived else ()
+        if item.kind == "input" and len(steps) == 1 and steps[0].key == item.name:  # its default, of the same name
+            return replace(step, origin=origin, source=item.source)
+        return replace(step, origin=origin, source=item.source if derived else "", steps=steps)
 
-    def _value(self, key: str, row: int) -> Value:
-        column = Column.parse(key)
-        return self._model[self._plan.tables[column.table].at(row, column.name)] if column else self._model.named(key)
+    def _bare(self, item: Item, row: int) -> tuple[Item, Step]:
+        """The item as that row has it, and its value alone."""
+        if not item.table:
+            return item, Step(item.name, item.label, plain(self._model.named(item.name)), item.unit)
+        if fixed := self._template.tables[item.table].fixed_rows:
+            item = next(one for one in fixed[row] if one.name == item.name)
+        key = f"{item.table}[{self._names[item.table].get(row) or row + 1}].{item.name}"
+        value = self._model[self._plan.tables[item.table].at(row, item.name)]
+        return item, Step(key, item.label, plain(value), item.unit)
+
+    def _repeats(self, key: object) -> bool:
+        seen = key in self._seen
+        self._seen.add(key)
+        return seen
 
     def _origin(self, item: Item, row: int) -> tuple[str, bool]:
         """In words, and whether the value is derived from others."""
@@ -136,77 +144,58 @@ class _Explainer:
             return "typed by the assessor" + (f"; basis: {reason}" if reason else ""), False
         return state, state == DEFAULT and item.type != "choice"
 
-    def _reads(self, item: Item, row: int) -> Iterator[Step]:
-        references = dict.fromkeys(reference for text in item.formulas for reference in formula.references(text))
-        for reference in references:
-            column = Column.parse(reference)
-            if reference in self._template.constants:
-                single = self._template.master.singles[self._template.constants[reference]]
-                yield Step(single.key, single.description, plain(single.value), single.unit, "master", single.source)
-            elif (
-                column
-                and column.part == "this row"
-                and (own := self._template.items.get(f"{column.table}[{column.name}]"))
-            ):
+    def _reads(self, item: Item, row: int) -> list[Read]:
+        """What the equation reads or, if a condition keeps it from applying, what that reads."""
+        number = self._plan.tables[item.table].rows[row] if item.table else 1
+        evaluate = partial(self._model.evaluate, row=number)
+        unmet = next((condition for condition in item.conditions if evaluate(condition.test) is not True), None)
+        return list(dict.fromkeys(read for text in unmet or [item.formula] for read in taken(text, evaluate)))
+
+    def _steps(self, item: Item, row: int) -> Iterator[Step]:
+        template = self._template
+        for reference, picked in self._reads(item, row):
+            column, own = Column.parse(reference), template.items.get(key_of(reference))
+            if reference in template.constants:
+                yield self._figure(DefaultId("", template.constants[reference]))
+            elif column and column.table in template.lookups:
+                yield self._looked_up(column, picked)
+            elif not own or (column and column.part == "headers"):
+                continue
+            elif not column:
+                yield self.step(own, 0)
+            elif column.part:
                 yield from [] if own.stem == item.stem and own.kind == "input" else [self.step(own, row)]
-            elif column and not column.part and column.table in self._template.tables:
-                yield self._column(self._template.items[reference], item)
-            elif column and column.table in self._template.lookups and column.name != "key":
-                yield from self._looked_up(column, item, row)
-            elif reference in self._template.items:
-                yield self.step(self._template.items[reference], 0)
+            elif picked is not None and picked < self._plan.tables[own.table].size:
+                yield self.step(own, picked)
+            else:
+                yield self._column(own, item)
 
     def _column(self, item: Item, reader: Item) -> Step:
-        rows = list(_row_names(self._model, item.table))
-        shown = (
-            []
-            if reader.table == item.table
-            else rows[: _ROWS_SHOWN if self._template.tables[item.table].grows else None]
-        )
-        more = f"; for the others, explain {item.key} with --row" if 0 < len(shown) < len(rows) else ""
-        return Step(
-            item.key,
-            item.label,
-            None,
-            "",
-            counted(len(rows), "row") + more,
-            "",
-            tuple(self.step(item, row) for row in shown),
-        )
+        """The rows of a list share one equation, so it is followed through the largest alone."""
+        names = self._names[item.table]
+        step = Step(item.key, item.label, None, "", counted(len(names), "row"))
+        if reader.table == item.table or item.type != "number" or self._repeats(item.key):
+            return step
+        values = {row: self._bare(item, row)[1] for row in names}
+        sizes = {row: abs(one.value) for row, one in values.items() if isinstance(one.value, int | float) and one.value}
+        if not self._template.tables[item.table].grows:
+            rest = f", of which {len(names) - len(sizes):,} add nothing" * (len(sizes) < len(names))
+            return replace(step, origin=step.origin + rest, steps=tuple(self.step(item, row) for row in sizes))
+        shown = sorted(sizes, key=lambda row: -sizes[row])[:_ROWS_SHOWN]
+        others = [replace(values[row], origin="in the same way") for row in shown[1:]]
+        more = f", the largest first; for another, explain {item.key} with --row" * (len(names) > 1)
+        return replace(step, origin=step.origin + more, steps=(*(self.step(item, row) for row in shown[:1]), *others))
 
-    def _looked_up(self, column: Column, item: Item, row: int) -> Iterator[Step]:
+    def _looked_up(self, column: Column, row: int | None) -> Step:
+        lookup = self._template.master.lookups[column.table]
+        if row is None or row >= len(lookup.rows):
+            label = lookup.columns[column.name].description
+            return Step(str(column), label, None, "", "a column of the master, on the sheet Tables")
+        return self._figure(DefaultId(column.table, list(lookup.rows)[row], column.name))
+
+    def _figure(self, default: DefaultId) -> Step:
         master = self._template.master
-        lookup = master.lookups[column.table]
-        keys = []
-        for table, name, given in _LOOKUP.findall(formula.compact(item.formula)):
-            if (table, name) == column[:2]:
-                value = (
-                    given.strip('"')
-                    if given[0] == '"'
-                    else self._value(given, row)
-                    if given in self._plan.names or "[" in given
-                    else None
-                )
-                keys += (
-                    list(lookup.rows)[int(value) - 1 : int(value)]
-                    if isinstance(value, float)
-                    else [k for k in lookup.rows if k == value]
-                )
-        for key in dict.fromkeys(keys):
-            default = DefaultId(column.table, key, column.name)
-            yield Step(
-                str(default),
-                lookup.columns[column.name].description,
-                plain(master.figures[default]),
-                master.unit(default),
-                "master",
-                master.source(default),
-            )
-        if not keys:
-            yield Step(
-                str(column),
-                lookup.columns[column.name].description,
-                None,
-                "",
-                "a column of the master, on the sheet Tables",
-            )
+        described = master.lookups[default.table].columns[default.column] if default.table else None
+        label = (described or master.singles[default.key]).description
+        step = Step(str(default), label, plain(master.figures.get(default)), master.unit(default), _AS_ABOVE)
+        return step if self._repeats(default) else replace(step, origin="master", source=master.source(default))
