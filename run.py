@@ -7,6 +7,7 @@ python run.py benchmark      the figures of docs/performance.md
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
 import venv
@@ -40,7 +41,11 @@ def main(arguments: list[str]) -> int:
     install("[test]" if tool else "")
     if tool:
         return subprocess.call([str(PYTHON), *tool, *arguments[1:]], cwd=ROOT)
-    return subprocess.call([str(PYTHON), "-m", "steerbook", *arguments])
+    command = [str(PYTHON), "-m", "steerbook", *arguments]
+    if os.name != "nt":
+        os.execv(PYTHON, command)  # so that signals reach steerbook itself
+    signal.signal(signal.SIGINT, lambda *_: None)  # the console tells steerbook too, which must have time to tidy up
+    return subprocess.call(command)
 
 
 if __name__ == "__main__":

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from steerbook.excel.values import CHECK, FIX
 from steerbook.plan.forms import heading, side_by_side
 from steerbook.plan.model import Row, Sheet, computed, label, link
 from steerbook.plan.pages import echo, section_rows
-from steerbook.plan.summary import list_state
 from steerbook.template.model import Shown, Template
 
 _WIDTHS = ("equation", "value", "value", "value", "unit")
@@ -47,7 +47,10 @@ def _sheets(template: Template, sheets: Sequence[Sheet]) -> Iterator[Row]:
         yield from section_rows("Lists to fill", len(_WIDTHS))
     for name, table in template.lists.items():
         used = f'"in use: "&{name}_rows&IF({name}_rows=1," row"," rows")'
-        state = computed(list_state(table, '"not in use"', used), "status", span=rest)
+        text = f'IF({name}_rows=0,"not in use",{used})'
+        if table.of("check"):
+            text = f'IF({name}_warnings>0,"{CHECK}"&{used}&", "&{name}_warnings&" with warnings",{text})'
+        state = computed(f'IF({name}_faults>0,"{FIX}"&{used}&", "&{name}_faults&" to fix",{text})', "status", span=rest)
         yield Row.of(link(table.sheet, f"sheet {table.sheet}"), state, id=f"index {name}")
     yield from section_rows("Other sheets" if template.lists else "Sheets", len(_WIDTHS))
     for sheet in (sheet for sheet in sheets if sheet.kind != "list"):

@@ -31,18 +31,17 @@ def summary_sheet(template: Template, forms: Sequence[Sheet], indexed: bool) -> 
         count = computed(formula, "count", f"state_{key}", span=REST)
         rows.append(Row.of(label(_COUNTS[key]), count, id=f"state {key}"))
     rows += _checks(template)
-    for name, table in template.lists.items():
-        state = computed(list_state(table, '"no rows"', literal(OK)), "status", span=REST)
-        if template.format == 1 or not indexed:
-            rows.append(Row.of(label(f"Rows of {table.sheet}"), state, id=f"summary {name}"))
+    for name, table in template.lists.items() if template.format == 1 or not indexed else ():
+        state = computed(_list_state(table), "status", span=REST)
+        rows.append(Row.of(label(f"Rows of {table.sheet}"), state, id=f"summary {name}"))
     stamp = f"template {template.name}, version {template.version}; defaults edition {template.master.edition}"
     stamp += f", and {template.master.lender} for what that lacks" * bool(template.master.lender)
     rows += [Row(), Row.of(label("Built from"), Cell("stamp", "text", stamp, span=REST), id="stamp")]
     return Sheet("Summary", WIDTHS, tuple(rows), "page")
 
 
-def list_state(table: Table, unused: str, sound: str) -> str:
-    text = f"IF({table.name}_rows=0,{unused},{sound})"
+def _list_state(table: Table) -> str:
+    text = f'IF({table.name}_rows=0,"no rows",{literal(OK)})'
     if table.of("check"):
         text = f'IF({table.name}_warnings>0,"{CHECK}see the Warnings column of that sheet",{text})'
     return f'IF({table.name}_faults>0,"{FIX}see the state of each row on that sheet",{text})'

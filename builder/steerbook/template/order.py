@@ -15,7 +15,8 @@ def key_of(reference: str) -> str:
 
 
 def reads(item: Item) -> list[str]:
-    found = [key_of(reference) for text in item.formulas for reference in formula.references(text)]
+    references = (reference for text in item.formulas for reference in formula.references(text))
+    found = [key_of(reference) for reference in references if "[#Headers]" not in reference]
     return list(dict.fromkeys([*found, *item.gates]))
 
 
