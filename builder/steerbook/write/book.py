@@ -42,7 +42,7 @@ class Sheet(Worksheet):  # type: ignore[misc]
         if isinstance(value, CellError):
             self.write_formula(row, column, formula or value.code, style, value.code)
         elif formula is not None:
-            self.write_formula(row, column, formula, style, "" if value is None else _storable(value))
+            self.write_formula(row, column, formula, style, "" if value is None else storable(value))
         elif isinstance(value, bool):
             self.write_boolean(row, column, value, style)
         elif isinstance(value, str):
@@ -60,7 +60,7 @@ class Sheet(Worksheet):  # type: ignore[misc]
             self.write_string(row, column, text, style)
 
 
-def _storable(value: Value) -> Value:
+def storable(value: Value) -> Value:
     """XlsxWriter escapes control characters in a typed text, but not in a formula's result."""
     if not isinstance(value, str):
         return value
