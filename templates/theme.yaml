@@ -36,6 +36,7 @@ styles:
   bad: {bold: true, font_color: "#9C0006", bg_color: "#FFD9DC"}
   doubtful: {bold: true, font_color: "#7A4B00", bg_color: "#FFE9B8"}
   good: {bold: true, bg_color: "#E4F1E8"}
+  trailing: {text_wrap: false}
   verbatim: {num_format: "@"} # or Excel would take some CAS numbers for dates
   date: {align: left, indent: 1, num_format: yyyy-mm-dd}
 
@@ -63,8 +64,8 @@ row_height: 16
 input_height: 27 # two lines, so that a message fits beside any input
 letters_per_width: 1.17 # a width counts digits of Calibri 11, and running text in the base font is narrower
 page_width: 250 # characters across a landscape page, beyond which a list prints on several
-upright_from_rows: 60 # a longer sheet prints upright,
-upright_width: 210 # unless it is wider than this
+upright_from_rows: 35 # a longer sheet prints upright,
+upright_width: 260 # unless it is wider than this
 marks: ["#FFB3B8", "#FFD98A", "#CFE5F5"] # in a marked copy: an error, a warning, a note
 tabs: {report: "#17405C", page: "#17405C", form: "#B9C4CE", table: "#B9C4CE", mirror: "#17405C", entry: "#E8C547"}
 chart: {colours: ["#2A7AB0", "#E08E2B", "#5B8C5A"], grid: "#DDE3E8", width: 880, height: 110, bar: 24, scatter: 290}

@@ -28,6 +28,8 @@ _HOW_TO_FILL = (
     "Type under Your value. Clear a cell to bring its default back. Give a basis for each default you replace."
 )
 FIRST_LABEL, LAST_LABEL = "state_first_label", "state_last_label"
+HOW_TO_UNFOLD = "To open a fold, unprotect the sheet, which has no password, and click the + at the left."
+_MANY_LISTS = 5
 _START_NOTE = "These decide what else is needed. Below them, rows that do not apply are dimmed."
 
 
@@ -124,6 +126,9 @@ class Forms:
         values = [case.capitalize() for case in self._template.cases] if paired else ["Value"]
         titles = ("Eq.", "Description", "Symbol", "Equation", *values, "Unit", "Source")
         note = "Every value is a live formula." + (f" A single value stands under {values[0]}." if paired else "")
+        lists = [section.table for section in sections if section.table in self._template.lists]
+        foldable = lists if self._template.format > 1 and len(lists) >= _MANY_LISTS else []
+        note += f" The equations of unused lists are folded. {HOW_TO_UNFOLD}" * bool(foldable)
         rows = [*heading(name, note, len(titles)), headers(titles)]
         for section in sections:
             items = list(self._explained(section))
@@ -133,13 +138,14 @@ class Forms:
                 note = f"{_applies(shared)} {note}".strip()
             elif not section.table:
                 title += "".join(f", if {test}" for test, otherwise in shared if otherwise == ABSENT)
+            fold = section.table if section.table in foldable else ""
             rows += _section_heading(title, note, len(titles))
             for group in side_by_side(items):
                 item = group[0]
                 first = (label(item.eq), label(item.label), label(item.stem if group[1:] else item.name, "symbol"))
                 equation = _equation(group, shared)
                 last = (*self._values(group, len(values)), label(cited(item), "source"))
-                rows.append(Row.of(*first, equation, *last, id=item.key))
+                rows.append(replace(Row.of(*first, equation, *last, id=item.key), fold=fold))
         widths = ("eq", "label", "symbol", "equation", *(["value"] * 2 if paired else ["entry"]), "unit", "source")
         return Sheet(name, widths, tuple(rows), frozen=3)
 

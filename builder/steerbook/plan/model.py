@@ -14,6 +14,9 @@ from steerbook.template.model import Chart, Item, Template
 Role = Literal["label", "formula", "entry", "default", "stamp"]
 
 
+ALWAYS = "always"
+
+
 class Slot(NamedTuple):
     """A cell that an assessor types in: an input or its basis, or a column of a list's row, counted from 0."""
 
@@ -67,6 +70,7 @@ class Row:
     table: PlacedTable | None = None  # on a table's header row
     chart: PlacedChart | None = None
     within: str = ""  # on a table's data rows
+    fold: str = ""  # ALWAYS, or a list's name where the row is folded while that list is unused
 
     @staticmethod
     def of(*cells: Cell, id: str = "", table: PlacedTable | None = None, within: str = "") -> "Row":

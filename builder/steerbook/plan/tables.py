@@ -122,7 +122,21 @@ def _counters(table: Table, guards: Guards) -> list[Row]:
     return [Row.of(*cells, id=f"{name} counters"), Row.of(*problem, id=f"{name} problem")]
 
 
-def fixed_sheet(table: Table, template: Template, guards: Guards) -> Sheet:
+def fixed_sheet(tables: Sequence[Table], template: Template, guards: Guards) -> Sheet:
+    """Tables that name the same sheet stand one below the other, and none of their columns is folded."""
+    sheets = [_fixed_sheet(table, template, guards) for table in tables]
+    if len(sheets) == 1:
+        return sheets[0]
+    widths = max((sheet.widths for sheet in sheets), key=len)
+    rows = heading(tables[0].sheet, "Every figure is a live formula.", min(_HEADING_SPAN, len(widths)))
+    for table, sheet in zip(tables, sheets, strict=True):
+        rows += [Row(), Row.of(label(table.title, "section", len(sheet.widths)))]
+        rows += [Row.of(label(table.note, "note", len(sheet.widths)))] if table.note else []
+        rows += sheet.rows[2:]
+    return Sheet(tables[0].sheet, ("label", *["column"] * (len(widths) - 1)), tuple(rows), "table")
+
+
+def _fixed_sheet(table: Table, template: Template, guards: Guards) -> Sheet:
     columns = [_column(item, label("")._replace(item=item), template) for item in table.items]
     folded = _folded(columns, template)
     note = f"{table.note} {_HOW_TO_UNFOLD * bool(folded)}".strip()

@@ -14,7 +14,7 @@ from steerbook.plan.model import Plan, Sheet
 from steerbook.plan.summary import summary_sheet
 from steerbook.plan.tables import fixed_sheet, list_sheet, mirror_sheet
 from steerbook.template.fields import fail
-from steerbook.template.model import Section, Template
+from steerbook.template.model import Section, Table, Template
 
 SPARE_ROWS, _FEWEST_ROWS = 3, 12
 _FEWEST_LINES, _MOST_MIRRORED_CELLS = 30, 20_000
@@ -57,6 +57,9 @@ def _sheets(template: Template) -> list[Sheet]:
     for section in sorted(template.sections, key=lambda section: section.sheet == "Calculations"):
         if section.of("calculation", "rule", "check"):
             by_sheet.setdefault((section.sheet, bool(section.block)), []).append(section)
+    fixed: dict[str, list[Table]] = {}
+    for table in (table for table in template.tables.values() if not table.grows):
+        fixed.setdefault(table.sheet, []).append(table)
     inputs = forms.inputs_sheet()
     blocks = [forms.blocks_sheet(name, sections) for (name, block), sections in by_sheet.items() if block]
     sheets = [
@@ -65,7 +68,7 @@ def _sheets(template: Template) -> list[Sheet]:
         *(mirror_sheet(mirror, template) for mirror in template.mirrors.values()),
         *blocks,
         *(forms.calculations_sheet(name, sections) for (name, block), sections in by_sheet.items() if not block),
-        *(fixed_sheet(table, template, guards) for table in template.tables.values() if not table.grows),
+        *(fixed_sheet(tables, template, guards) for tables in fixed.values()),
         *([pages.results_sheet(template)] if template.results else []),
         *([defaults_sheet(template)] if template.constants else []),
         *([lookups_sheet(template)] if template.lookups else []),
@@ -82,7 +85,7 @@ def _refuse_what_excel_would(plan: Plan) -> None:
     template = plan.template
     names = [sheet.name.casefold() for sheet in plan.sheets]
     for name in (name for name in names if names.count(name) > 1):
-        fail(template.name, f"Two sheets are called {name}. A table, or a set of blocks, needs a sheet of its own.")
+        fail(template.name, f"Two sheets are called {name}. A list, or a set of blocks, needs a sheet of its own.")
     for address, cell in plan.cells():
         text = cell.formula or ""
         if formula.is_oversized(text):

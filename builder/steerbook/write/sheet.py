@@ -32,6 +32,7 @@ class SheetWriter:
         self._formulas, self._own = formulas or {}, own or {}
         self._sheet = book.sheet(sheet.name)
         self._widths = [width(name) for name in sheet.widths]
+        self._heights: dict[int, float] = {}
         self._states = States(book, self._sheet)
 
     def write(self) -> Sheet:
@@ -39,8 +40,7 @@ class SheetWriter:
         for column, characters in enumerate(self._widths, 1):
             fold = {"level": 1, "hidden": True} if column in folded else {"collapsed": column + 1 in folded}
             self._sheet.set_column(column - 1, column - 1, characters, None, fold)
-        if folded:
-            self._sheet.outline_settings(symbols_right=False)
+        self._sheet.outline_settings(symbols_below=False, symbols_right=False)
         for number, row in enumerate(self._planned.rows, 1):
             if row.table:
                 self._table(number, row)
@@ -48,9 +48,20 @@ class SheetWriter:
                 add_chart(self._book, self._sheet, number, row.chart)
             values = {c: self._cell(Address(self._planned.name, number, c), cell, row) for c, cell in row.cells.items()}
             self._height(number, row, values)
+        self._fold_rows()
         self._states.write()
         set_up_page(self._sheet, self._planned, self._model)
         return self._sheet
+
+    def _fold_rows(self) -> None:
+        rows = self._planned.rows
+        used = {slot.table for slot in self._model.inputs} if self._model else set()
+        for index, row in enumerate(rows):
+            closed = bool(row.fold) and row.fold not in used
+            if row.fold:
+                self._sheet.set_row(index, self._heights.get(index + 1), None, {"level": 1, "hidden": closed})
+            if closed and not rows[index - 1].fold:
+                self._sheet.set_row(index - 1, self._heights.get(index), None, {"collapsed": True})
 
     def _value(self, address: Address, cell: Cell) -> Value:
         if self._model and cell.formula:
@@ -61,7 +72,7 @@ class SheetWriter:
         _, number, column = address
         value = self._value(address, cell)
         formula = self._formulas.get(address) if cell.role == "entry" else cell.formula
-        style = self._book.style(fitting_style(cell, value), None if formula else value)
+        style = self._book.style(self._style(cell, column, value), None if formula else value)
         if cell.span > 1:
             self._sheet.merge_range(number - 1, column - 1, number - 1, column + cell.span - 2, "", style)
         if cell.link and self._model:
@@ -74,6 +85,14 @@ class SheetWriter:
         if cell.role != "label":
             self._states.note(cell, number, column)
         return value
+
+    def _style(self, cell: Cell, column: int, value: Value) -> str:
+        """The last text of a row runs on over the empty cells beside it, if they have room for it."""
+        if not cell.style.endswith(" trailing"):
+            return fitting_style(cell, value)
+        room = self._shown_width(column, len(self._widths))
+        fits = text_height(str(value), room, "source") <= theme()["row_height"]
+        return cell.style if fits else cell.style.removesuffix(" trailing")
 
     def _table(self, number: int, header: Row) -> None:
         assert header.table
@@ -115,13 +134,15 @@ class SheetWriter:
             (text, self._shown_width(column, cell.span), cell.style)
             for column, cell in row.cells.items()
             if column not in self._planned.folded
+            and not (cell.style.endswith(" trailing") and self._style(cell, column, values[column]) == cell.style)
             and (text := max(cell.room, value if isinstance(value := values[column], str) else "", key=len))
         ]
         if texts:
             height = max(text_height(*text) for text in texts) + 8 * (row.id == "banner")
             if not row.within and any(cell.role == "entry" for cell in row.cells.values()):
                 height = max(height, theme()["input_height"])  # room for a message of two lines
-            self._sheet.set_row(number - 1, min(400, height))
+            self._heights[number] = min(400, height)
+            self._sheet.set_row(number - 1, self._heights[number])
             fixed = self._planned.folded and not row.within  # a fitted height would suit the folded headings too
             if not fixed and not any(cell.span > 1 or cell.room for cell in row.cells.values()):
                 self._sheet.elastic_rows.add(number)
