@@ -36,6 +36,7 @@ styles:
   bad: {bold: true, font_color: "#9C0006", bg_color: "#FFD9DC"}
   doubtful: {bold: true, font_color: "#7A4B00", bg_color: "#FFE9B8"}
   good: {bold: true, bg_color: "#E4F1E8"}
+  bare: {bottom: null, bottom_color: null, bg_color: null}
   trailing: {text_wrap: false}
   verbatim: {num_format: "@"} # or Excel would take some CAS numbers for dates
   date: {align: left, indent: 1, num_format: yyyy-mm-dd}
@@ -53,6 +54,7 @@ states:
   whole: {num_format: "#,##0"}
   rounded: {num_format: "0.0####"}
   large: {num_format: "#,##0.0"}
+  line: {bottom: 1, bottom_color: "#DDE3E8"}
   line section: {bold: true, font_color: "#FFFFFF", bg_color: "#17405C"}
   line header: {bold: true, font_color: "#17405C", bg_color: "#DCE8F0"}
   line total: {bold: true, bg_color: "#EEF4F8"}

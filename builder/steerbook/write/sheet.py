@@ -88,6 +88,8 @@ class SheetWriter:
 
     def _style(self, cell: Cell, column: int, value: Value) -> str:
         """The last text of a row runs on over the empty cells beside it, if they have room for it."""
+        if self._planned.kind == "mirror" and cell.item:
+            return f"{cell.style} bare"  # so that its spare lines leave nothing to print
         if not cell.style.endswith(" trailing"):
             return fitting_style(cell, value)
         room = self._shown_width(column, len(self._widths))
@@ -101,7 +103,10 @@ class SheetWriter:
         columns: list[dict[str, Any]] = [{"header": cell.value} for cell in header.cells.values()]
         for column, cell in first.items() if kind in ("list", "mirror") and self._model else ():
             assert self._model
-            columns[column - 1] |= {"format": self._book.style(cell.style), "formula": cell.formula}
+            columns[column - 1] |= {
+                "format": self._book.style(self._style(cell, column, None)),
+                "formula": cell.formula,
+            }
             if cell.item and kind == "list":
                 rule = (
                     prompts.for_calculation(cell.item)

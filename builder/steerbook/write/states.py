@@ -66,10 +66,12 @@ class States:
             status = keys.index("status") + 1
             test = f'LEFT(${column_letters(status)}{first},{len(FIX)})="{FIX}"'
             self._add([f"A{first}:{column_letters(status - 1)}{last}"], test, "fix")
-        elif LINE_STYLE in keys:
-            for style in _LINE_STYLES:
+        elif header.table.kind == "mirror":
+            lines = [f"A{first}:{column_letters(len(keys))}{last}"]
+            for style in _LINE_STYLES if LINE_STYLE in keys else ():
                 test = f'${column_letters(keys.index(LINE_STYLE) + 1)}{first}="{style}"'
-                self._add([f"A{first}:{column_letters(len(keys))}{last}"], test, f"line {style}")
+                self._add(lines, test, f"line {style}")
+            self._add(lines, f'$A{first}<>""', "line")
 
     def write(self) -> None:
         if self._origins:

@@ -21,7 +21,7 @@ def properties(style: str) -> dict[str, Any]:
     for number, word in enumerate(style.split()):
         layer = theme()["styles"][word]
         merged |= {name: layer[name] for name in ("align", "indent")} if number and word == "text" else layer
-    return merged
+    return {name: value for name, value in merged.items() if value is not None}
 
 
 def width(name: str) -> float:
