@@ -8,8 +8,9 @@ from steerbook.errors import suggest
 from steerbook.excel.address import Address
 from steerbook.excel.values import CHECK, FIX, CellError, Plain, Value, exact, is_blank, quoted, result
 from steerbook.plan.model import Slot
+from steerbook.plan.workbook import plan_workbook
 from steerbook.template.choices import is_yes_or_no, matching_choices
-from steerbook.template.model import Item, Table, Template
+from steerbook.template.model import Item, Mirror, Table, Template
 from steerbook.template.scope import used_column
 
 
@@ -43,7 +44,22 @@ def results(model: Model) -> dict[str, Any]:
         }
         rows = (model.row(area.sheet, area.rows[row]) for row in filled_rows(model, table))
         found[name] = [{column: result(row[number - 1]) for column, number in numbers.items()} for row in rows]
-    return found
+    return found | {name: _lines(model, mirror) for name, mirror in template.mirrors.items() if mirror.reported}
+
+
+def _lines(model: Model, mirror: Mirror) -> list[dict[str, Plain]]:
+    """All of them, even if the workbook's own table is too short to show them."""
+    plan = model.plan
+    sizes = {name: plan.tables[name].size for name in plan.template.lists}
+    area = plan.tables[mirror.name]
+    if area.size < mirror.most_lines(sizes) and model[area.at(area.size - 1, area.columns[0])]:
+        return _lines(Model(plan_workbook(plan.template, sizes), model.inputs), mirror)
+    rows = (model.row(area.sheet, number) for number in area.rows)
+    return [
+        {name: None if value == "" else result(value) for name, value in zip(area.columns, row, strict=False)}
+        for row in rows
+        if row[0]
+    ]
 
 
 def _starts(value: Value, mark: str) -> str | None:
@@ -80,7 +96,9 @@ def _row_faults(model: Model, table: Table, row: int, words: str) -> list[Remark
         if message := entry_fault(item, model.inputs.get(slot), plan.template, item.required):
             found.append(Remark(plan.address(slot), message, slot))
     inputs = [item.name for item in table.of("input")]
-    column = next((rule.at for rule in table.of("rule") if rule.message == words and rule.at in inputs), inputs[0])
+    column = next(
+        (rule.at for rule in table.of("rule") if words.startswith(rule.message) and rule.at in inputs), inputs[0]
+    )
     slot = Slot(column, table.name, row)
     return found or [Remark(plan.address(slot), _sentence(words), slot)]
 

@@ -54,6 +54,25 @@ def _needed(text: str, numeric: set[str]) -> set[str]:
     return needed - tested
 
 
+def _handed_on(text: str) -> set[str]:
+    """The columns of which the formula gives one cell as it is, so that a "withheld" there needs no test."""
+    parts = [token for token in formula.tokens(text) if token.kind != "space"]
+    handed, read = set[str](), set[str]()
+    calls: list[tuple[str, int, set[str]]] = [("IF(", 0, handed)]  # each with the columns that it may hand on
+    for number, (word, kind) in enumerate(parts):
+        if kind in ("call", "open"):
+            calls.append((word.upper(), number, set()))
+        elif kind == "reference":
+            (calls[-1][2] if calls[-1][:2] == ("INDEX(", number - 1) else read).add(word)
+        elif kind == "close":
+            name, start, columns = calls.pop()
+            branch = not start or parts[start - 1].kind == "comma"
+            whole = number + 1 == len(parts) or parts[number + 1].kind in ("comma", "close")
+            passes = name in ("IF(", "INDEX(") and calls[-1][0] == "IF(" and branch and whole
+            (calls[-1][2] if passes else read).update(columns)
+    return handed - read
+
+
 class Guards:
     def __init__(self, template: Template) -> None:
         self._template, self.format = template, template.format
@@ -118,7 +137,7 @@ class Guards:
         failing = _all_numbers(sure) + [
             f"{r}={HELD}" for r, traits in cells.items() if traits.fallible and r not in sure
         ]
-        failing += [*self._column_tests((r for r in references if r not in cells), item), *gates]
+        failing += [*self._column_tests((r for r in references if r not in cells), item, text), *gates]
         lacking = _all_numbers([r for r in cells if r in needed and cells[r].numeric])
         lacking += [f"{r}={ABSENT}" for r in cells if r in needed and not cells[r].numeric]
         if lacking:
@@ -127,17 +146,23 @@ class Guards:
             body = f"IF({_any(failing)},{held},{body})"
         return Guarded(body, bool(failing), bool(lacking))
 
-    def _column_tests(self, columns: Iterable[str], reader: Item) -> list[str]:
+    def _column_tests(self, columns: Iterable[str], reader: Item, text: str) -> list[str]:
         """SUM skips text, so a total must ask whether any row of its column is withheld."""
         tests = []
+        linked = self.format > 1 and reader.table in self._template.lists
         for reference in columns:
             table = self._template.tables[reference.partition("[")[0]]
-            if table.grows and table.name == reader.table:
+            if table.grows and (table.name == reader.table or (linked and self._is_name(reference))):
                 self.entry_faults.add(table.name)
                 tests.append(f"{table.name}_entry_faults>0")
                 continue
             if table.grows:
                 tests.append(f"{table.name}_faults>0")
-            if self.traits[reference].fallible:
+            if self.traits[reference].fallible and not (linked and table.grows and reference in _handed_on(text)):
                 tests.append(f"COUNTIF({reference},{HELD})>0")
         return list(dict.fromkeys(tests))
+
+    def _is_name(self, column: str) -> bool:
+        """Words that follow from a row's typed cells alone. So the rules of two lists can ask for each other's."""
+        item, traits = self._template.items[column], self.traits[column]
+        return item.kind == "calculation" and item.type == "text" and not (item.gates or traits.fallible)

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from steerbook.excel.formula import Column, literal
-from steerbook.excel.values import CHECK, OK
+from steerbook.excel.values import CHECK, FIX, OK
 from steerbook.plan.choices import chosen, is_choice
 from steerbook.plan.guards import ABSENT, HELD, Guards
-from steerbook.plan.validation import fix, in_range
+from steerbook.plan.validation import fix, in_range, worded
 from steerbook.template.model import Item, Table
 
 LONGEST_FORMULA = 1200  # that a person can still read; format 1 had no such limit
@@ -39,7 +39,7 @@ class RowFormulas:
         return self._chain(column, tests, lambda text: f'IFERROR(IF(TRIM({joined})="","",{text}),{error})')
 
     def status(self) -> dict[str, str]:
-        tests = [_Test(f"IF({self._fails(rule)},{fix(rule.message)},") for rule in self._table.of("rule")]
+        tests = [_Test(f"IF({self._fails(rule)},{worded(FIX, rule)},") for rule in self._table.of("rule")]
         return self._chain("status", tests, self._after("entry"))
 
     def warning(self) -> dict[str, str]:
@@ -49,7 +49,7 @@ class RowFormulas:
         columns: dict[str, str] = {}
         parts: list[str] = []
         for check in self._table.of("check"):
-            part = f'IF({self._fails(check)},{literal(CHECK + check.message + " ")},"")'
+            part = f'IF({self._fails(check)},{worded(CHECK, check, " ")},"")'
             if parts and self._too_long(joined([*parts, part])):
                 name = f"warning__{len(columns) + 1}"
                 columns[name], parts = joined(parts), [self._cell(name) + '&" "']

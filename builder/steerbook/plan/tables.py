@@ -39,7 +39,7 @@ def _column(item: Item, cell: Cell, template: Template) -> _Column:
         width = "narrow" if len(item.name) < 12 else "column"
     else:
         width = "wide" if longest > 40 else "name"
-    return _Column(item.name, title, unit, width, cell, bool(item.folded))
+    return _Column(item.name, title, unit, item.width or width, cell, bool(item.folded))
 
 
 def _header_rows(placed: PlacedTable, columns: Sequence[_Column]) -> list[Row]:
@@ -98,6 +98,9 @@ def _counters(table: Table, guards: Guards) -> list[Row]:
     """Typed numbers are counted too, so that a row without formulas is a fault and not a gap in the totals."""
     name = table.name
     numbers = [f"COUNT({item.key})" for item in table.of("input") if item.required and item.type == "number"]
+    if guards.format > 1 and not numbers:
+        words = [item.key for item in table.of("input") if item.required]
+        numbers = [f'COUNTIF({key},"?*")-COUNTIF({key}," *")' for key in words]  # a stray space is no row
     judged = f'COUNTIF({name}[status],"?*")'
     counters = {
         "rows": ("Rows entered", f"MAX({','.join([judged, *numbers])})"),
@@ -170,5 +173,5 @@ def mirror_sheet(mirror: Mirror, template: Template) -> Sheet:
     rows.append(Row.of(computed(short, "notice", span=span), id=f"{mirror.name} length"))
     rows += _header_rows(PlacedTable(mirror.name, "mirror", 1), columns)
     data = Row.of(*(column.cell for column in columns), within=mirror.name)
-    widths = ("label", *(column.width for column in columns[1:]))
+    widths = (mirror.items[0].width or "label", *(column.width for column in columns[1:]))
     return Sheet(mirror.sheet, widths, (*rows, data), "mirror", len(rows), folded)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from steerbook.excel.formula import literal
+from steerbook.excel.formula import compact, literal
 from steerbook.excel.values import CHECK, FIX, OK, exact
 from steerbook.plan.choices import chosen, is_choice
 from steerbook.plan.guards import ABSENT, HELD, Guards
@@ -28,6 +28,13 @@ def in_range(item: Item, cell: str) -> str:
 
 def fix(message: str) -> str:
     return literal(FIX + message)
+
+
+def worded(mark: str, item: Item, end: str = "") -> str:
+    """What a check or a rule says when it fails."""
+    if not item.detail:
+        return literal(mark + item.message + end)
+    return f"{literal(f'{mark}{item.message} ')}&{compact(item.detail)}" + f"&{literal(end)}" * bool(end)
 
 
 def input_status(item: Item, guards: Guards) -> str:
@@ -62,4 +69,4 @@ def input_value(item: Item, format: int) -> str:
 def verdict(item: Item, guards: Guards) -> str:
     """A check or a rule that stands alone."""
     mark, absent = (CHECK, ABSENT) if item.kind == "check" else (FIX, literal(OK))
-    return guards.guard(item, f"IF({item.formula},{literal(mark + item.message)},{literal(OK)})", absent=absent).formula
+    return guards.guard(item, f"IF({item.formula},{worded(mark, item)},{literal(OK)})", absent=absent).formula

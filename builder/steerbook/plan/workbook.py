@@ -23,16 +23,21 @@ _MANY_SHEETS = 8
 
 def plan_workbook(template: Template, sizes: Mapping[str, int] | None = None) -> Plan:
     """`sizes` gives the number of rows of each list and mirror. An Excel table has at least one."""
-    return _sized(template, tuple(max(1, (sizes or {}).get(name, 1)) for name in (*template.lists, *template.mirrors)))
+    sizes = sizes or {}
+    rows = {name: mirror.most_lines(sizes) for name, mirror in template.mirrors.items() if mirror.reported} | {**sizes}
+    return _sized(template, tuple(max(1, rows.get(name, 1)) for name in (*template.lists, *template.mirrors)))
 
 
 def with_spare_rows(template: Template, sizes: Mapping[str, int]) -> Plan:
     """Ready-made empty rows serve programs in which a table does not grow by itself, and mirrors, which never do."""
-    grown = {name: max(_FEWEST_ROWS, sizes.get(name, 0) + SPARE_ROWS) for name in template.lists}
+    grown = {
+        name: max(_FEWEST_ROWS, sizes.get(name, 0) + max(SPARE_ROWS, table.spare))
+        for name, table in template.lists.items()
+    }
     for name, mirror in template.mirrors.items():
-        lines = sum(count * sizes.get(table, 0) for table, count in mirror.follows.items())
-        spare = _FEWEST_ROWS * max(mirror.follows.values(), default=1)
-        grown[name] = min(max(_FEWEST_LINES, lines + spare), _MOST_MIRRORED_CELLS // len(mirror.items))
+        spare = mirror.spare or _FEWEST_ROWS * max(mirror.follows.values(), default=1)
+        lines = max(_FEWEST_LINES, mirror.most_lines(sizes) + spare)
+        grown[name] = lines if mirror.reported else min(lines, _MOST_MIRRORED_CELLS // len(mirror.items))
     return plan_workbook(template, grown)
 
 

@@ -11,12 +11,10 @@ from steerbook.template.model import Condition, Item
 def each_formula(item: Item, change: Callable[[str], str]) -> Item:
     """The item with every reference passed through `change`."""
     conditions = tuple(Condition(*(formula.rewrite(text, change) for text in c)) for c in item.conditions)
-    text = item.formula and formula.rewrite(item.formula, change)
-    return (
-        item
-        if (text, conditions) == (item.formula, item.conditions)
-        else replace(item, formula=text, conditions=conditions)
-    )
+    text, detail = (part and formula.rewrite(part, change) for part in (item.formula, item.detail))
+    if (text, detail, conditions) == (item.formula, item.detail, item.conditions):
+        return item
+    return replace(item, formula=text, detail=detail, conditions=conditions)
 
 
 class Cases:

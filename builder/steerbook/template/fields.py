@@ -16,7 +16,7 @@ _SHAPES = {
 }
 _ITEM = {"name": "text", "label": "text", "source": "text", "note": "text", "when": "text", "for_each": "text"}
 _ITEM |= {"corrected": "text"}
-_TEST = _ITEM | {"fail_when": "text", "message": "text", "at": "text"}
+_TEST = _ITEM | {"fail_when": "text", "message": "text", "detail": "text", "at": "text"}
 _BODY = {"inputs": "list", "rules": "list", "calculations": "list", "checks": "list"}
 
 ALLOWED: dict[str, dict[str, str]] = {
@@ -27,15 +27,17 @@ ALLOWED: dict[str, dict[str, str]] = {
     | {"renamed": "map"},
     "section": _BODY
     | dict.fromkeys(("title", "sheet", "note", "when", "block", "table"), "text")
-    | {"rows": "any", "standalone": "flag", "mirrors": "map", "lines": "text"},
-    "include": dict.fromkeys(("include", "as", "when", "otherwise", "label"), "text") | {"with": "map", "amend": "map"},
+    | {"rows": "any", "standalone": "flag", "mirrors": "map", "lines": "text", "reported": "flag", "spare": "text"},
+    "include": dict.fromkeys(("include", "as", "when", "otherwise", "label"), "text")
+    | {"with": "map", "amend": "map", "only": "words"},
     "input": _ITEM
-    | dict.fromkeys(("unit", "range", "type", "aliases", "usual_from"), "text")
-    | {"headings": "words", "first": "flag"}
+    | dict.fromkeys(("unit", "range", "type", "aliases", "usual_from", "suggestions", "width"), "text")
+    | {"headings": "words", "first": "flag", "result": "flag", "brings": "map"}
     | {"default": "either", "choices": "either", "required": "flag", "override": "flag"},
     "calculation": _ITEM
-    | dict.fromkeys(("unit", "type", "eq", "otherwise", "format"), "text")
+    | dict.fromkeys(("unit", "type", "eq", "otherwise", "format", "width"), "text")
     | {"formula": "either", "cases": "flag", "empirical": "flag", "result": "flag", "folded": "flag"},
+    "brings": dict.fromkeys(("from", "into", "link", "copy"), "text"),
     "check": _TEST,
     "rule": _TEST,
     "view": dict.fromkeys(("title", "note", "table"), "text")
@@ -47,6 +49,7 @@ _NEEDED = {
     "calculation": ("name", "label", "formula"),
     "check": ("name", "label", "fail_when", "message"),
     "rule": ("name", "label", "fail_when", "message"),
+    "brings": ("from", "into", "link", "copy"),
     "view": ("title",),
     "chart": ("title", "unit", "columns"),
 }

@@ -19,7 +19,7 @@ from steerbook.template.fields import checked, fail, flag
 from steerbook.template.model import Condition, Kind
 
 _LISTS: dict[str, Kind] = {"inputs": "input", "rules": "rule", "calculations": "calculation", "checks": "check"}
-_FORMULAS = ("default", "formula", "fail_when")
+_FORMULAS = ("default", "formula", "fail_when", "detail")
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
@@ -127,7 +127,8 @@ class Expander:
         own = {draft.name: draft for s in sections if "table" not in s.fields for draft in s.drafts}
         bound, amended = dict(include.get("with", {})), include.get("amend", {})
         inputs = [name for name, draft in own.items() if draft.kind == "input"]
-        for given, known, noun in ((bound, inputs, "input"), (amended, list(own), "item")):
+        only = include.get("only", ())
+        for given, known, noun in ((bound, inputs, "input"), ((*amended, *only), list(own), "item")):
             for name in (name for name in given if name not in known):
                 fail(include.place, f"{include['include']} has no {noun} {name}. {suggest(name, known)}")
         for name, changes in amended.items():
@@ -136,6 +137,7 @@ class Expander:
             checked(include.only(formula=text), "calculation", include.place, partial=True)
         # Two formulas cannot be written into one equation, so that input becomes a step with two cases.
         pairs = {name: bound.pop(name) for name in list(bound) if isinstance(bound[name], list)}
+        left_out = {*bound, *(own.keys() - _needed(only, own, bound) if only else ())}
 
         names = {name: amended.get(name, {}).get("name") or _prefixed(name, include.get("as")) for name in own}
         names |= {name: _bracketed(text, include.place) for name, text in bound.items()}
@@ -166,9 +168,25 @@ class Expander:
         adapted = []
         for section in sections:
             columns = {draft.name for draft in section.drafts} if "table" in section.fields else set()
-            drafts = [adapt(d, columns) for d in section.drafts if d.name in columns or d.name not in bound]
+            drafts = [adapt(d, columns) for d in section.drafts if d.name in columns or d.name not in left_out]
             adapted.append(replace(section, drafts=tuple(_under(include, drafts))))
         return adapted
+
+
+def _needed(names: Sequence[str], own: Mapping[str, Draft], bound: Mapping[str, str]) -> set[str]:
+    """Those items and all that they read, short of the inputs that are fed from outside."""
+    found, waiting = set[str](), list(names)
+
+    def note(reference: str) -> str:
+        waiting.append(reference if reference in own else reference.rpartition("_")[0])
+        return reference
+
+    while waiting:
+        name = waiting.pop()
+        if name in own and name not in found and name not in bound:
+            found.add(name)
+            _rewritten(own[name], note)
+    return found
 
 
 def _under(fields: Fields, drafts: list[Draft]) -> list[Draft]:

@@ -8,13 +8,14 @@ from steerbook.excel import formula
 from steerbook.excel.names import name_fault
 from steerbook.excel.ranges import Range
 from steerbook.master.model import Master, Single
-from steerbook.template.fields import fail, flag
+from steerbook.template.fields import checked, fail, flag
 from steerbook.template.includes import Draft
-from steerbook.template.model import Item
+from steerbook.template.model import Brings, Item
 
 _TYPES = {"input": ("number", "text", "date"), "calculation": ("number", "text")}
 _FORMATS = ("number", "whole", "plain", "signed")
-_AS_WRITTEN = ("label", "unit", "source", "note", "eq", "message", "at", "corrected")
+_AS_WRITTEN = ("label", "unit", "source", "note", "eq", "message", "at", "corrected", "detail", "suggestions", "width")
+_WIDTHS = ("", "narrow", "column", "name", "wide", "message")
 _MAX_MESSAGE = formula.MAX_LITERAL - 10
 
 
@@ -51,13 +52,17 @@ def _item(draft: Draft, text: str, master: Master, table: str) -> Item:
         folded=flag(fields, "folded") if "folded" in fields else None,
         **plain,
     )
-    for value, allowed in ((item.type, _TYPES.get(draft.kind, ("text",))), (item.format, _FORMATS)):
+    types = _TYPES.get(draft.kind, ("text",))
+    for value, allowed in ((item.type, types), (item.format, _FORMATS), (item.width, _WIDTHS)):
         if value not in allowed:
             fail(place, f'"{value}" is not known here. {suggest(value, allowed)}')
     if len(item.message) > _MAX_MESSAGE:
         fail(place, f"The message has {len(item.message)} characters, and a formula can hold {_MAX_MESSAGE}.")
     if draft.kind == "input":
         item = _choice(item, draft, master) if "choices" in fields else _entry(item, draft, master)
+    if "brings" in fields:
+        brings = checked(fields["brings"], "brings", place)
+        item = replace(item, brings=Brings(brings["from"], brings["into"], brings["link"], brings["copy"]))
     if not item.label:
         fail(place, f"{item.name} has no label.")
     if item.type == "number" and not item.unit:

@@ -11,9 +11,10 @@ from steerbook.files.yaml_text import Fields
 from steerbook.master.model import Master
 from steerbook.template import order, views
 from steerbook.template.cases import Cases
-from steerbook.template.fields import fail
+from steerbook.template.fields import fail, flag
 from steerbook.template.includes import Draft, DraftSection, Expander, filled_in, master_rows, read_file
 from steerbook.template.items import variants
+from steerbook.template.links import check_links
 from steerbook.template.model import FORMAT, Condition, Item, Mirror, Section, Table, Template, View
 from steerbook.template.percents import percent_checks
 from steerbook.template.scope import Scope, check_syntax, used_column
@@ -61,6 +62,7 @@ def load_template(path: Path, folders: Sequence[Path], master: Master, format: i
     parts = _gated([_with_used_columns(part) if part.table in lists else part for part in parts])
 
     tables = {part.table: _table(part) for part in parts if part.table}
+    check_links(tables, master)
     scalars = [item for part in parts if not part.table for item in part.rows[0]]
 
     def shown(name: str) -> tuple[View, ...]:
@@ -182,7 +184,9 @@ def _with_used_columns(part: _Part) -> _Part:
             items.append(item)
             continue
         typed = str(Column(item.table, item.name, "this row"))
-        used = replace(item, kind="calculation", name=used_column(item), label=f"{item.label}, as used", note="")
+        used = replace(
+            item, kind="calculation", name=used_column(item), label=f"{item.label}, as used", note="", brings=None
+        )
         if item.type == "choice":
             items += [item, replace(used, formula=typed)]
         else:
@@ -225,7 +229,14 @@ def _sheet(part: _Part, otherwise: str) -> str:
 def _table(part: _Part) -> Table:
     sheet = _sheet(part, part.table.replace("_", " ").capitalize())
     fixed = tuple(map(tuple, part.rows)) if "rows" in part.fields else ()
-    return Table(part.table, part.fields["title"], sheet, part.fields.get("note", ""), tuple(part.rows[0]), fixed)
+    title, note = part.fields["title"], part.fields.get("note", "")
+    return Table(part.table, title, sheet, note, tuple(part.rows[0]), fixed, _spare(part.fields))
+
+
+def _spare(fields: Fields) -> int:
+    if not re.fullmatch(r"\d{1,3}", fields.get("spare", "0")):
+        fail(fields.place, "spare is a number of rows, below 1000.")
+    return int(fields.get("spare", 0))
 
 
 def _mirror(part: _Part, lists: Collection[str], scope: Scope) -> Mirror:
@@ -241,8 +252,10 @@ def _mirror(part: _Part, lists: Collection[str], scope: Scope) -> Mirror:
     check_syntax(lines)
     order.computing_order(items)
     sheet = _sheet(part, part.table.replace("_", " ").capitalize())
-    note = fields.get("note", "")
-    return Mirror(part.table, fields["title"], sheet, note, tuple(items), follows, scope.resolve(lines).formula)
+    title, note, total = fields["title"], fields.get("note", ""), scope.resolve(lines).formula
+    return Mirror(
+        part.table, title, sheet, note, tuple(items), follows, total, flag(fields, "reported"), _spare(fields)
+    )
 
 
 def _refuse_readers(parts: list[_Part], mirrors: Collection[str]) -> None:

@@ -24,6 +24,15 @@ class Condition(NamedTuple):
     otherwise: str = '"n/a"'
 
 
+class Brings(NamedTuple):
+    """The rows that a choice adds to another list: those of a table of the master that name the choice."""
+
+    source: str  # the master's table; its column named like the input holds the choice
+    into: str
+    link: str  # the column of `into` that takes the first input of the row that chose
+    copy: str  # the column that is copied from `source` to `into`
+
+
 @dataclass(frozen=True, eq=False)
 class Item:
     """An input, an equation, a check (which warns) or a rule (which withholds); alone, or as a table's column."""
@@ -60,6 +69,10 @@ class Item:
     folded: bool | None = None  # None leaves it to the layout
     usual_from: float | None = None  # a smaller per cent was probably typed as a fraction
     corrected: str = ""  # why its value differs from that of earlier versions
+    detail: str = ""  # a formula for words that follow the message
+    suggestions: str = ""  # a list's column that a text input offers as a drop-down
+    brings: Brings | None = None
+    width: str = ""  # of its column, if the layout is not to choose
 
     @property
     def key(self) -> str:
@@ -67,7 +80,7 @@ class Item:
 
     @property
     def formulas(self) -> list[str]:
-        return [text for text in (self.formula, *(part for c in self.conditions for part in c)) if text]
+        return [text for text in (self.formula, self.detail, *(part for c in self.conditions for part in c)) if text]
 
     @property
     def equation(self) -> str:
@@ -89,6 +102,7 @@ class Table:
     note: str
     items: tuple[Item, ...]
     fixed_rows: tuple[tuple[Item, ...], ...] = ()
+    spare: int = 0  # empty rows to make ready, if more than usual
 
     def of(self, kind: Kind) -> list[Item]:
         return [item for item in self.items if item.kind == kind]
@@ -109,6 +123,11 @@ class Mirror:
     items: tuple[Item, ...]
     follows: Mapping[str, int]  # list -> how many lines each of its rows may need
     lines: str  # a formula for how many lines there are to show
+    reported: bool = False  # its lines are among the results
+    spare: int = 0
+
+    def most_lines(self, sizes: Mapping[str, int]) -> int:
+        return sum(count * sizes.get(table, 0) for table, count in self.follows.items())
 
 
 @dataclass(frozen=True, eq=False)
@@ -188,3 +207,9 @@ class Template:
 
     def choices(self, item: Item) -> tuple[str, ...]:
         return tuple(self.master.lookups[item.choices_from].rows) if item.choices_from else item.choices
+
+    def brought(self, item: Item, choice: str) -> list[str]:
+        """What each row that this choice brings has in the copied column."""
+        assert item.brings
+        rows = self.master.lookups[item.brings.source].rows.values()
+        return [str(row[item.brings.copy]) for row in rows if str(row[item.name]).casefold() == choice.casefold()]

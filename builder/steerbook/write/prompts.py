@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from steerbook.excel.formula import Column
 from steerbook.excel.ranges import LARGEST, Range
 from steerbook.excel.values import shortened
 from steerbook.plan.model import Plan
@@ -23,7 +24,7 @@ def for_calculation(item: Item) -> dict[str, Any]:
 
 def for_entry(item: Item, plan: Plan) -> dict[str, Any]:
     if item.type in ("text", "date"):
-        return _prompt(item, f"{item.label}.", item.note)
+        return _prompt(item, f"{item.label}.", item.note) | _suggested(item, plan)
     wanted = demand(item)
     sentence = f"{wanted[0].upper()}{wanted[1:]}."
     unit = "In per cent: type 45, not 45%." if item.unit == "%" else f"In {item.unit}." * bool(item.unit.strip("-"))
@@ -33,6 +34,13 @@ def for_entry(item: Item, plan: Plan) -> dict[str, Any]:
         source = f"={plan.tables[item.choices_from].area('key')}" if item.choices_from else list(item.choices)
         return rule | {"validate": "list", "source": source, "show_error": not item.aliases}
     return rule | limited_to(item.range)
+
+
+def _suggested(item: Item, plan: Plan) -> dict[str, Any]:
+    """Excel lengthens a drop-down's range with the table whose whole column it is."""
+    if not (column := Column.parse(item.suggestions)):
+        return {}
+    return {"validate": "list", "source": f"={plan.tables[column.table].area(column.name)}", "show_error": False}
 
 
 def limited_to(limits: Range) -> dict[str, Any]:
