@@ -105,5 +105,10 @@ def tally(verifications: Sequence[Verification]) -> str:
     return f"{counted(len(verifications), 'workbook')}: {parts}."
 
 
+def worst_first(verifications: Iterable[Verification]) -> list[Verification]:
+    order = ("failed", "unreadable", "verified", "blank")
+    return sorted(verifications, key=lambda one: (order.index(one.verdict), -one.count("warning")))
+
+
 def exit_status(verifications: Iterable[Verification]) -> int:
     return max(({"failed": 1, "unreadable": 2}.get(one.verdict, 0) for one in verifications), default=0)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 Result = TypeVar("Result")
+Progress = bool | Callable[[int, int], None]  # a bar in the terminal, or a call with the files done and their number
 _FILES_PER_PROCESS = 6  # below this, starting a process costs more than it saves
 _CRASHED = "Reading it ended the process. The file may be damaged; please report it."
 _job: Any = None
@@ -69,7 +70,7 @@ def run(
     failed: Callable[[Path, str], Result],
     paths: Sequence[Path],
     jobs: int | None,
-    progress: bool,
+    progress: Progress,
 ) -> list[Result]:
     """Results in the order of the paths. `jobs` of None means all cores."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -77,6 +78,12 @@ def run(
     results = (
         _in_processes(job, failed, paths, workers) if workers > 1 else (_guarded(job, failed, path) for path in paths)
     )
+    if callable(progress):
+        finished = []
+        for result in results:
+            finished.append(result)
+            progress(len(finished), len(paths))
+        return finished
     if progress and len(paths) > 1 and sys.stderr.isatty():
         from tqdm import tqdm
 

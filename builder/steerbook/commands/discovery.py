@@ -2,7 +2,7 @@
 
 import glob
 from collections.abc import Iterable
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from steerbook.errors import SteerbookError
 
@@ -10,12 +10,17 @@ from steerbook.errors import SteerbookError
 _SUFFIXES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
-def _is_lock(path: Path) -> bool:
+def is_lock(path: PurePath) -> bool:
     return path.name.startswith(("~$", ".~lock.", "._"))
 
 
+def is_workbook(path: PurePath) -> bool:
+    """By its name alone."""
+    return path.suffix.lower() in _SUFFIXES and not is_lock(path)
+
+
 def _within(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*") if path.suffix.lower() in _SUFFIXES and not path.is_dir())
+    return sorted(path for path in folder.rglob("*") if is_workbook(path) and not path.is_dir())
 
 
 def find_workbooks(paths: Iterable[Path], skip: Iterable[Path] = ()) -> dict[Path, Path]:
@@ -28,19 +33,14 @@ def find_workbooks(paths: Iterable[Path], skip: Iterable[Path] = ()) -> dict[Pat
         elif not given.exists() and glob.has_magic(str(given)):
             root = next(parent for parent in given.parents if not glob.has_magic(str(parent)))
             matches = [Path(match) for match in sorted(glob.glob(str(given), recursive=True))]  # noqa: PTH207
-            files = [
-                f
-                for match in matches
-                for f in (_within(match) if match.is_dir() else [match])
-                if f.suffix.lower() in _SUFFIXES
-            ]
+            files = [f for match in matches for f in (_within(match) if match.is_dir() else [match]) if is_workbook(f)]
             files = files or [given]
         else:
             root, files = given.parent, [given]
         inner = [path for path in skipped if files != [given] and not root.resolve().is_relative_to(path)]
         for file in files:
             real = file.resolve()
-            if not _is_lock(file) and not any(real.is_relative_to(path) for path in inner):
+            if not is_lock(file) and not any(real.is_relative_to(path) for path in inner):
                 found.setdefault(real, (file, file.relative_to(root)))
     if not found:
         raise SteerbookError(

@@ -18,7 +18,7 @@ def verify(
     templates: Locations = None,
     skip: Locations = None,
     jobs: int | None = 1,
-    progress: bool = False,
+    progress: batch.Progress = False,
 ) -> list[Verification]:
     """Audit files, folders and patterns, except what is at or under `skip`. The files are only read.
 

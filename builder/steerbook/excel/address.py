@@ -9,6 +9,7 @@ LAST_ROW = 1_048_576
 LAST_COLUMN = 16_384
 
 _CORNER = r"(\$?)([A-Za-z]{1,3})?(\$?)(\d{1,7})?"
+_SELECTED = re.compile(r"(?<!')\[((?:'.|[^\[\]'])*)\]")
 _AREA = re.compile(rf"(?:('(?:[^']|'')+'|[^'!:\[\]]+)!)?{_CORNER}(?::{_CORNER})?")
 
 
@@ -113,6 +114,11 @@ class TableArea:
     left: int
     columns: tuple[str, ...]
     size: int
+    totals: bool = False  # a totals row follows the data
+
+    @property
+    def whole(self) -> range:
+        return range(self.header, self.header + self.size + self.totals + 1)
 
     @property
     def rows(self) -> range:
@@ -128,3 +134,22 @@ class TableArea:
 
     def area(self, column: str) -> Area:
         return Area.between(self.at(0, column), self.at(self.size - 1, column))
+
+    def selected(self, selection: str, row: int) -> Area | None:
+        """The cells meant by what stands between a structured reference's outer brackets, in a formula on that row."""
+        selection = selection.strip()
+        items = _SELECTED.findall(selection) or [selection.removeprefix("@")]
+        parts = [item.lower() for item in items if item.startswith("#")] + ["#this row"] * selection.startswith("@")
+        spans = {
+            "#all": self.whole,
+            "#data": self.rows,
+            "#headers": [self.header],
+            "#totals": self.whole[self.size + 1 :],
+            "#this row": [row],
+        }
+        ends = [end for part in parts or ["#data"] if (span := spans.get(part)) for end in (span[0], span[-1])]
+        named = [self.column(re.sub("'(.)", r"\1", item)) or 0 for item in items if item and not item.startswith("#")]
+        columns = named or [self.left, self.left + len(self.columns) - 1]
+        if not ends or 0 in columns:
+            return None
+        return Area(self.sheet, Corner(min(ends), min(columns)), Corner(max(ends), max(columns)))

@@ -1,7 +1,8 @@
 """The formula engine: cells in, values out. It takes A1 references only; callers resolve names and tables."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from datetime import date, datetime, time
 from typing import Any
 
 import formualizer
@@ -9,6 +10,11 @@ import formualizer
 from steerbook.excel.values import CellError, Value
 
 _CODES = {"Div": "#DIV/0!", "Na": "#N/A", "Name": "#NAME?", "Num": "#NUM!", "Ref": "#REF!", "Null": "#NULL!"}
+_KINDS = {code: kind for kind, code in _CODES.items()}
+
+
+def serial_date(moment: datetime) -> float:
+    return (moment.replace(tzinfo=None) - datetime(1899, 12, 30)).total_seconds() / 86400
 
 
 def _outgoing(value: Any) -> Value:
@@ -18,6 +24,8 @@ def _outgoing(value: Any) -> Value:
         return value
     if isinstance(value, int):
         return float(value)
+    if isinstance(value, date):
+        return serial_date(value if isinstance(value, datetime) else datetime.combine(value, time()))
     return CellError(_CODES.get(value.get("kind", ""), "#VALUE!") if isinstance(value, dict) else "#VALUE!")
 
 
@@ -38,12 +46,34 @@ class Engine:
         return f"Sheet_{sheet}"
 
     def set_value(self, sheet: int, row: int, column: int, value: Value) -> None:
-        given = formualizer.LiteralValue.error("Value", None) if isinstance(value, CellError) else value
+        given = (
+            formualizer.LiteralValue.error(_KINDS.get(value.code, "Value"), None)
+            if isinstance(value, CellError)
+            else value
+        )
         self._book.set_value(self.name(sheet), row, column, given)
 
     def set_formulas(self, sheet: int, row: int, column: int, formulas: Sequence[str]) -> None:
         """Fill a column downwards from a cell."""
         self._book.set_formulas_batch(self.name(sheet), row, column, [["=" + text] for text in formulas])
+
+    def define(self, functions: Mapping[str, Callable[..., Any]]) -> list[Exception]:
+        """The list fills with what these functions raise, which a formula's IFERROR would otherwise swallow."""
+        raised: list[Exception] = []
+
+        def watched(function: Callable[..., Any]) -> Callable[..., Any]:
+            def call(*arguments: Any) -> Any:
+                try:
+                    return function(*(_outgoing(one) if isinstance(one, date) else one for one in arguments))
+                except Exception as error:
+                    raised.append(error)
+                    return None
+
+            return call
+
+        for name, function in functions.items():
+            self._book.register_function(name, watched(function))
+        return raised
 
     def calculate(self) -> None:
         self._book.evaluate_all()

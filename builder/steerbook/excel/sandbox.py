@@ -3,53 +3,49 @@
 The engine sees only a formula of listed functions, over plain values. Anything else is "not computable".
 """
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable
 
-from steerbook.excel import formula
-from steerbook.excel.address import Address, Area, Corner, TableArea
+from steerbook.excel import arithmetic, formula
+from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address, Area, Corner
 from steerbook.excel.engine import Engine
-from steerbook.excel.read.book import Book
-from steerbook.excel.values import CellError, Value
+from steerbook.excel.read.book import Book, FoundSheet
+from steerbook.excel.translation import DATES, MAX_AREA, NotComputable, Translation, is_risky
+from steerbook.excel.values import CellError, Value, kept
 
-# SUBSTITUTE can grow text without bound, and wildcard searches can take very long on crafted text.
-_FUNCTIONS = (formula.FUNCTIONS - {"SUBSTITUTE", "SEARCH"}) | {"PRODUCT", "VLOOKUP", "HLOOKUP", "LOG"}
-_MAX_TOKENS = 1_200
-_MAX_OPERATORS = 250  # the engine recurses once for each
-_MAX_CHAIN = 60
-_MAX_AREA = 200_000
-_MAX_TEXT = 1_000
-_MAX_WILDCARDS = 3
-_BUDGET = 600_000  # cell reads for one workbook, where computing a formula counts as 200
+__all__ = ["NotComputable", "Sandbox"]
 
-
-class NotComputable(Exception):
-    pass
+_MAX_CHAIN, _MAX_LENGTH = 60, 200_000
+_BUDGET, _PER_FORMULA = 1_200_000, 100  # in cells read, for one workbook
+_SPILL = re.compile(r"_xlfn\.ANCHORARRAY\(([^()]+)\)", re.IGNORECASE)
 
 
 class Sandbox:
     def __init__(self, book: Book, known: Callable[[Address], tuple[Value] | None] = lambda _: None) -> None:
         """`known` may supply a cell's value, as a one-tuple, in place of what the book holds."""
-        self._book, self._known = book, known
-        self._sheets = {name: number for number, name in enumerate(book.sheets)}
+        self.book, self._known = book, known
         self._done: dict[Address, Value] = {}
-        self._open: set[Address] = set()
+        self._open: list[Address] = []
+        self._trusted: dict[Address, Address] = {}
         self._budget = _BUDGET
 
     def value(self, address: Address) -> Value:
-        """A cell's value. A formula is computed if it can be, and else its stored result stands."""
+        """A cell's value. A formula is computed if it can be, and else its stored result stands: see `trusted`."""
         if (known := self._known(address)) is not None:
             return known[0]
-        cell = self._book.get(address)
-        if cell.formula is None:
-            return cell.value
+        cell = self.book.get(address)
+        text = cell.formula if cell.formula is not None else self.formula_over(address)
+        if text is None:
+            return kept(cell.value)
         if address not in self._done:
-            try:
-                self._done[address] = self.compute(cell.formula, address)
-            except NotComputable:
-                if cell.value is None:
-                    raise
-                self._done[address] = cell.value
+            self._done[address] = self._computed_or_stored(text, address, cell.value)
+        if address in self._trusted and self._open:
+            self._trusted.setdefault(self._open[-1], self._trusted[address])
         return self._done[address]
+
+    def trusted(self, address: Address) -> Address | None:
+        """The cell whose stored result `value` took on trust for this one: itself, or one that it reads."""
+        return self._trusted.get(address)
 
     def value_or_error(self, address: Address) -> Value:
         """As `value`, for readers that report a cell which cannot be computed like any other wrong value."""
@@ -58,112 +54,129 @@ class Sandbox:
         except NotComputable:
             return CellError("a formula with no stored result")
 
+    def formula_over(self, address: Address) -> str | None:
+        """The array formula that fills a cell."""
+        anchor = self._anchor(address)
+        return self.book.get(anchor).formula if anchor else None
+
     def compute(self, text: str, at: Address) -> Value:
         """What a formula would give in a cell. Raises NotComputable."""
-        self._spend(200)
         if at in self._open or len(self._open) >= _MAX_CHAIN:
             raise NotComputable
-        self._open.add(at)
+        anchor, surroundings = self._anchor(at), _Surroundings(self, at)
+        self._open.append(at)
         try:
-            cells: dict[Address, Value] = {}
-            translated = self._translate(text, at, cells, 0)
+            translation = Translation(_SPILL.sub(surroundings.spill, text), at, surroundings, anchor is not None)
+        except RecursionError:
+            raise NotComputable from None
         finally:
-            self._open.discard(at)
-        if len(translated) > 4 * formula.MAX_LENGTH or formula.syntax_error(translated):
+            self._open.pop()
+        self.spend(_PER_FORMULA + translation.nodes)
+        down, across = (at.row - anchor.row, at.column - anchor.column) if anchor else (0, 0)
+        value = surroundings.computed(translation.text, 1 + down, 1 + across)
+        if value is None and (down or across):
             raise NotComputable
-        sheets = len(self._sheets)
-        engine = Engine({sheets, *(self._sheets[address.sheet] for address in cells)})
-        for address, value in cells.items():
-            engine.set_value(self._sheets[address.sheet], address.row, address.column, value)
-        try:
-            engine.set_formulas(sheets, at.row, 1, [translated])
-            engine.calculate()
-        except Exception:  # whatever the engine refuses is simply not computable
-            raise NotComputable from None
-        value = engine.value(sheets, at.row, 1)
-        return 0.0 if value is None else value
+        return 0.0 if value is None else kept(value)
 
-    def _translate(self, text: str, at: Address, cells: dict[Address, Value], nesting: int) -> str:
-        try:
-            parts = formula.tokens(text)
-        except ValueError:
-            raise NotComputable from None
-        self._spend(len(parts))
-        operators = [token.text for token in parts if token.kind == "operator"]
-        if (
-            nesting > 2
-            or len(parts) > _MAX_TOKENS
-            or len(operators) > _MAX_OPERATORS // (1 + 20 * nesting)
-            or ":" in operators
-            or any(token.kind == "array" or (token.kind == "text" and _risky(token.text)) for token in parts)
-            or not formula.functions(text) <= _FUNCTIONS
-        ):
-            raise NotComputable
-        # Arithmetic on a range is an array operation, which spreadsheet programs and the engine do not read alike.
-        bare = {
-            reference
-            for reference, calls, alone in formula.in_context(text)
-            if not (alone and calls[-1][0] in formula.AGGREGATES | {"PRODUCT", "VLOOKUP", "HLOOKUP"})
-        }
-
-        def change(reference: str) -> str:
-            area = self._area(reference, at)
-            if area is None:
-                definition = self._book.definition(reference, at.sheet)
-                if definition is None:
-                    raise NotComputable
-                return f"({self._translate(definition, at, cells, nesting + 1)})"
-            if reference in bare and area.first[:2] != area.last[:2]:
-                raise NotComputable
-            return self._load(area, at, cells)
-
-        return formula.rewrite(text, change)
-
-    def _area(self, reference: str, at: Address) -> Area | None:
-        if column := formula.Column.parse(reference):
-            return _column_area(column, self._book.tables, at)
-        if area := Area.parse(reference) or Area.parse(self._book.definition(reference, at.sheet) or ""):
-            return area
-        ends = [self._book.target(name) for name in reference.split(":")]
-        return Area.between(ends[0], ends[1]) if len(ends) == 2 and ends[0] and ends[1] else None
-
-    def _load(self, area: Area, at: Address, cells: dict[Address, Value]) -> str:
-        sheet = self._book.sheet_named(area.sheet or at.sheet)
-        if sheet is None:
-            raise NotComputable
-        rows, columns = area.rows, area.columns
-        if len(rows) * len(columns) > _MAX_AREA:
-            rows = range(rows.start, max(rows.start, min(rows[-1], max(sheet.rows, default=0))) + 1)
-        if len(rows) * len(columns) > _MAX_AREA:
-            raise NotComputable
-        self._spend(len(rows) * len(columns))
-        for row in rows:
-            for column in columns:
-                address = Address(sheet.name, row, column)
-                value = self.value(address)
-                if isinstance(value, str) and _risky(value):
-                    raise NotComputable
-                if value is not None:
-                    cells[address] = value
-        cells.setdefault(Address(sheet.name, rows[0], columns[0]), None)
-        span = Area(None, Corner(rows[0], columns[0]), Corner(rows[-1], columns[-1]))
-        return f"{Engine.name(self._sheets[sheet.name])}!{span}"
-
-    def _spend(self, amount: int) -> None:
+    def spend(self, amount: int) -> None:
         self._budget -= amount
         if self._budget < 0:
             raise NotComputable
 
+    def _computed_or_stored(self, text: str, address: Address, stored: Value) -> Value:
+        try:
+            value = self.compute(text, address)
+            # The engine gives an error for some things that a spreadsheet can do, such as "1,000"+1.
+            if not isinstance(value, CellError) or stored is None or isinstance(stored, CellError):
+                return value
+        except NotComputable:
+            if stored is None:
+                raise
+        self._trusted[address] = address
+        return kept(stored)
 
-def _risky(text: str) -> bool:
-    return len(text) > _MAX_TEXT or text.count("*") > _MAX_WILDCARDS
+    def _anchor(self, at: Address) -> Address | None:
+        sheet = self.book.sheets.get(at.sheet)
+        corner = sheet.array_over(at.row, at.column) if sheet else None
+        return Address(at.sheet, *corner) if corner else None
 
 
-def _column_area(column: formula.Column, tables: Mapping[str, TableArea], at: Address) -> Area:
-    around = (table for table in tables.values() if table.sheet == at.sheet and at.row in table.rows)
-    table = tables.get(column.table.casefold()) if column.table else next(around, None)
-    number = table.column(column.name) if table else None
-    if not table or not number or not table.size:
-        raise NotComputable
-    rows = {"": (table.rows[0], table.rows[-1]), "headers": (table.header,) * 2, "this row": (at.row,) * 2}[column.part]
-    return Area(table.sheet, Corner(rows[0], number), Corner(rows[1], number))
+class _Surroundings:
+    """The cells that one formula reads."""
+
+    def __init__(self, sandbox: Sandbox, at: Address) -> None:
+        self._sandbox, self._book, self._at = sandbox, sandbox.book, at
+        self._sheets: dict[str, int] = {}
+        self._values: dict[Address, Value] = {}
+
+    def definition(self, name: str) -> str | None:
+        return self._book.definition(name, self._at.sheet)
+
+    def allow(self, function: str) -> bool:
+        return not (self._book.date1904 and function in DATES)
+
+    def area(self, reference: str) -> Area | None:
+        if area := Area.parse(reference) or self._book.table_area(reference, self._at):
+            return area
+        if area := Area.parse(self.definition(reference) or ""):
+            corners = (area.first, area.last)
+            if any((c.row and not c.fixed_row) or (c.column and not c.fixed_column) for c in corners):
+                raise NotComputable  # such a name moves with the cell that uses it
+            return area
+        ends = [self._book.target(name) for name in reference.split(":")]
+        return Area.between(ends[0], ends[1]) if len(ends) == 2 and ends[0] and ends[1] else None
+
+    def spill(self, found: re.Match[str]) -> str:
+        """A1# is the range that the formula in A1 fills."""
+        start = Area.parse(found[1])
+        filled = self._sheet(start).arrays.get(start.first[:2]) if start else None
+        return str(filled._replace(sheet=start.sheet)) if start and filled else found[0]
+
+    def load(self, area: Area, function: str) -> Area:
+        """The area as the engine knows it."""
+        sheet, rows, columns = self._sheet(area), area.rows, area.columns
+        if len(rows) * len(columns) > MAX_AREA and function not in ("ROWS", "COUNTBLANK"):
+            rows = range(rows.start, max(rows.start, min(rows[-1], max(sheet.rows, default=0))) + 1)
+        if len(rows) * len(columns) > MAX_AREA or rows[-1] > LAST_ROW or columns[-1] > LAST_COLUMN:
+            raise NotComputable
+        if function == "SUBTOTAL" and _leaves_rows_out(sheet, rows, columns):
+            raise NotComputable
+        self._sandbox.spend(len(rows) * len(columns))
+        for row in rows:
+            for column in columns:
+                address = Address(sheet.name, row, column)
+                value = self._sandbox.value(address)
+                if isinstance(value, str) and is_risky(value):
+                    raise NotComputable
+                if value is not None:
+                    self._values[address] = value
+        number = self._sheets.setdefault(sheet.name, len(self._sheets) + 1)
+        return Area(Engine.name(number), Corner(rows[0], columns[0]), Corner(rows[-1], columns[-1]))
+
+    def computed(self, text: str, row: int, column: int) -> Value:
+        """One cell of what the formula fills."""
+        if len(text) > _MAX_LENGTH or formula.syntax_error(text):
+            raise NotComputable
+        engine = Engine(range(len(self._sheets) + 1))
+        refusals = engine.define({name: code for name, code in arithmetic.OWN_FUNCTIONS.items() if name in text})
+        for address, value in self._values.items():
+            engine.set_value(self._sheets[address.sheet], address.row, address.column, value)
+        try:
+            engine.set_formulas(0, 1, 1, [text])
+            engine.calculate()
+        except Exception:  # whatever the engine refuses is simply not computable
+            raise NotComputable from None
+        if refusals:
+            raise NotComputable
+        return engine.value(0, row, column)
+
+    def _sheet(self, area: Area) -> FoundSheet:
+        sheet = self._book.sheet_named(area.sheet or self._at.sheet)
+        if sheet is None:
+            raise NotComputable
+        return sheet
+
+
+def _leaves_rows_out(sheet: FoundSheet, rows: range, columns: range) -> bool:
+    formulas = (sheet.get(row, column).formula or "" for row in rows for column in columns)
+    return any(row in rows for row in sheet.hidden_rows) or any("SUBTOTAL(" in text.upper() for text in formulas)

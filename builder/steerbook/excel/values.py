@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from typing import TypeVar, cast
 
 WITHHELD = "withheld"
 NOT_APPLICABLE = "n/a"
@@ -21,6 +22,16 @@ class CellError:
 
 Value = float | str | bool | CellError | None
 Plain = float | str | bool | None
+
+
+AnyValue = TypeVar("AnyValue", bound=Value)
+
+
+def kept(value: AnyValue) -> AnyValue:
+    """A number as a spreadsheet judges it, at 15 digits: 100*(1-0.7) is 30. One with no short form stays as it is."""
+    if isinstance(value, float) and not value.is_integer() and (short := float(f"{value:.13g}")) != value:
+        return cast(AnyValue, short) if short == float(f"{value:.15g}") else value
+    return value
 
 
 def is_blank(value: Value) -> bool:

@@ -23,6 +23,7 @@ class Found(NamedTuple):
 
 
 NOTHING = Found()
+_MOST_SPILLS = 1_000
 
 
 class Comment(NamedTuple):
@@ -53,6 +54,16 @@ class FoundSheet:
     def get(self, row: int, column: int) -> Found:
         cells = self.rows.get(row)
         return cells.get(column, NOTHING) if cells else NOTHING
+
+    def array_over(self, row: int, column: int) -> tuple[int, int] | None:
+        """The cell of the array formula that fills this one."""
+        if not self.arrays or (row, column) in self.arrays:
+            return (row, column) if self.arrays else None
+        return next((at for at, area in self._spills if row in area.rows and column in area.columns), None)
+
+    @cached_property
+    def _spills(self) -> list[tuple[tuple[int, int], Area]]:
+        return [(at, area) for at, area in self.arrays.items() if area.first != area.last][:_MOST_SPILLS]
 
     def filled(self) -> Iterator[tuple[int, int, Found]]:
         for row in sorted(self.rows):
@@ -98,6 +109,13 @@ class Book:
         sheet = self.sheet_named(area.sheet)
         fixed = area.first.fixed_row and area.first.fixed_column
         return Address(sheet.name, area.first.row, area.first.column) if sheet and fixed else None
+
+    def table_area(self, reference: str, at: Address) -> Area | None:
+        """The cells that a structured reference means in a formula at that cell."""
+        name, _, inside = reference.partition("[")
+        around = (table for table in self.tables.values() if table.sheet == at.sheet and at.row in table.whole)
+        table = self.tables.get(name.casefold()) if name else next(around, None)
+        return table.selected(inside[:-1], at.row) if table else None
 
     def named_value(self, name: str) -> Value:
         address = self.target(name)

@@ -10,9 +10,12 @@ from xml.etree.ElementTree import Element
 
 from steerbook.excel import formula
 from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address, Area, column_number
+from steerbook.excel.engine import serial_date
 from steerbook.excel.read.book import ColumnRun, Found, FoundSheet
 from steerbook.excel.read.package import Unreadable, local
 from steerbook.excel.values import CellError, Value
+
+__all__ = ["TRUE", "SheetReader", "oversized", "rich_text", "serial_date", "unescape"]
 
 TRUE = ("1", "true")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
@@ -37,10 +40,6 @@ def rich_text(element: Element) -> str:
         return unescape(element[0].text or "")
     runs = [part for child in element for part in (child if local(child.tag) == "r" else (child,))]
     return unescape("".join(run.text or "" for run in runs if local(run.tag) == "t"))
-
-
-def serial_date(moment: datetime) -> float:
-    return (moment.replace(tzinfo=None) - datetime(1899, 12, 30)).total_seconds() / 86400
 
 
 @lru_cache(maxsize=8192)

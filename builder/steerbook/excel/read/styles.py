@@ -76,6 +76,11 @@ class Styles:
                 found.add(style)
         return frozenset(found)
 
+    def struck(self, style: int) -> bool:
+        xf = self._member("cellXfs", style)
+        strike = None if xf is None else _children(self._member("fonts", int(xf.get("fontId", 0)))).get("strike")
+        return strike is not None and strike.get("val") not in ("0", "false")
+
     def conditional_number_format(self, index: int) -> str | None:
         element = _children(self._member("dxfs", index)).get("numFmt")
         return None if element is None else element.get("formatCode")

@@ -129,7 +129,9 @@ def _table(root: Element, sheet: str) -> TableArea:
     headers, totals = int(root.get("headerRowCount", 1)), int(root.get("totalsRowCount", 0))
     name = root.get("displayName") or root.attrib["name"]
     size = max(0, len(area.rows) - headers - totals)
-    return TableArea(name, sheet, area.rows[0] + headers - 1, area.columns[0], columns[: len(area.columns)], size)
+    return TableArea(
+        name, sheet, area.rows[0] + headers - 1, area.columns[0], columns[: len(area.columns)], size, totals > 0
+    )
 
 
 def _comments(root: Element) -> dict[tuple[int, int], Comment]:
