@@ -2,6 +2,7 @@
 
 import io
 import re
+import zipfile
 from datetime import datetime
 from functools import lru_cache
 from typing import Any
@@ -11,10 +12,12 @@ from xlsxwriter import worksheet
 from xlsxwriter.packager import Packager
 from xlsxwriter.worksheet import Worksheet
 
+from steerbook.excel.address import column_letters
 from steerbook.excel.values import CellError, Value
 from steerbook.write.theme import properties, theme
 
 MAX_TEXT = 32_767
+_LARGE_PART = 5_000_000
 # As in the zip entries: equal inputs then give equal bytes.
 _NO_DATE = datetime(1980, 1, 1)
 
@@ -35,6 +38,26 @@ class Sheet(Worksheet):  # type: ignore[misc]
         if tag == "row" and attributes[0][1] in self.elastic_rows:
             attributes = [pair for pair in attributes if pair[0] != "customHeight"]
         super()._xml_start_tag_unencoded(tag, attributes)
+
+    def _write_cell(self, row: int, column: int, cell: object) -> None:
+        if type(cell) is str:
+            self.fh.write(cell)
+        else:
+            super()._write_cell(row, column, cell)
+
+    def put_markup(self, row: int, columns: range, markup: str) -> None:
+        """Cells side by side, as the file holds them."""
+        self._check_dimensions(row - 1, columns[-1] - 1)
+        self.table[row - 1] |= {columns[-1] - 1: "", columns[0] - 1: markup}
+
+    def put_table(self, header: int, size: int, options: dict[str, Any]) -> None:
+        """XlsxWriter would visit every cell, so it is told of one row, and the table is then stretched."""
+        right = len(options["columns"])
+        self.add_table(header - 1, 0, header, right - 1, options)
+        table, area = self.tables[-1], f"A{header}:{column_letters(right)}{header + size}"
+        table |= {key: area for key in ("range", "a_range", "autofilter") if table.get(key)}
+        for column in range(right):
+            self.table[header].pop(column, None)
 
     def put(self, row: int, column: int, value: Value, style: Any, formula: str | None = None) -> None:
         """Rows and columns count from 1. Only `formula` ever becomes a formula."""
@@ -69,15 +92,19 @@ def storable(value: Value) -> Value:
 
 
 class _Packager(Packager):  # type: ignore[misc]
-    """Adds named cell styles, which XlsxWriter lacks, to the styles that it has written."""
+    """Adds named cell styles, which XlsxWriter lacks, and packs the parts itself, large ones quickly."""
 
     def _create_package(self) -> list[tuple[Any, str, bool]]:
         parts: list[tuple[Any, str, bool]] = super()._create_package()
         named = self.workbook.named_styles
-        for number, (stream, name, binary) in enumerate(parts):
-            if name == "xl/styles.xml" and named:
-                parts[number] = (io.StringIO(_with_named_styles(stream.getvalue(), named)), name, binary)
-        return parts
+        with zipfile.ZipFile(self.workbook.output, "w") as archive:
+            for stream, name, binary in parts:
+                content = stream.getvalue()
+                content = _with_named_styles(content, named) if name == "xl/styles.xml" and named else content
+                level = 1 if len(content) > _LARGE_PART else None
+                entry = zipfile.ZipInfo(name, _NO_DATE.timetuple()[:6])
+                archive.writestr(entry, content if binary else content.encode(), zipfile.ZIP_DEFLATED, level)
+        return []
 
 
 def _with_named_styles(xml: str, named: dict[str, int]) -> str:
@@ -94,9 +121,9 @@ def _with_named_styles(xml: str, named: dict[str, int]) -> str:
 
 class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
     def __init__(self, title: str) -> None:
-        self._output = io.BytesIO()
+        self.output = io.BytesIO()
         options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-        super().__init__(self._output, options)
+        super().__init__(io.BytesIO(), options)
         self.set_properties({"title": title, "created": _NO_DATE})
         self._styles: dict[tuple[str, bool], Any] = {}
         self.named_styles = {name: self.style(word)._get_xf_index() for word, name in theme()["named"].items()}
@@ -118,7 +145,7 @@ class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
 
     def finish(self) -> bytes:
         self.close()
-        return self._output.getvalue()
+        return self.output.getvalue()
 
     def _get_packager(self) -> Packager:
         return _Packager()

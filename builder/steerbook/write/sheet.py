@@ -1,6 +1,7 @@
 """One planned sheet, cell by cell."""
 
 from collections.abc import Mapping, Sequence
+from itertools import starmap
 from typing import Any
 
 from steerbook.calculate.model import Model
@@ -12,9 +13,11 @@ from steerbook.write import prompts
 from steerbook.write.book import Sheet, Workbook
 from steerbook.write.charts import add_chart
 from steerbook.write.page import set_up_page
+from steerbook.write.rows import RowWriter
 from steerbook.write.states import States, fitting_style
 from steerbook.write.theme import text_height, theme, width
 
+_GROWING, _TALLEST = ("list", "mirror"), 400
 OwnColumns = Mapping[str, Mapping[str, Sequence[Value]]]  # list -> the heading of a user's column -> its values
 
 
@@ -42,6 +45,8 @@ class SheetWriter:
             self._sheet.set_column(column - 1, column - 1, characters, None, fold)
         self._sheet.outline_settings(symbols_below=False, symbols_right=False)
         for number, row in enumerate(self._planned.rows, 1):
+            if row.within and self._planned.kind in _GROWING and not self._formulas:
+                continue  # written with their table
             if row.table:
                 self._table(number, row)
             if row.chart:
@@ -83,7 +88,7 @@ class SheetWriter:
         if cell.role == "entry" and cell.item and self._model and not row.within:
             self._sheet.data_validation(*[number - 1, column - 1] * 2, prompts.for_entry(cell.item, self._model.plan))
         if cell.role != "label":
-            self._states.note(cell, number, column)
+            self._states.note(cell, range(number, number + 1), column)
         return value
 
     def _style(self, cell: Cell, column: int, value: Value) -> str:
@@ -101,7 +106,7 @@ class SheetWriter:
         name, kind, size = header.table
         first = self._planned.rows[number].cells
         columns: list[dict[str, Any]] = [{"header": cell.value} for cell in header.cells.values()]
-        for column, cell in first.items() if kind in ("list", "mirror") and self._model else ():
+        for column, cell in first.items() if kind in _GROWING and self._model else ():
             assert self._model
             columns[column - 1] |= {
                 "format": self._book.style(self._style(cell, column, None)),
@@ -118,9 +123,26 @@ class SheetWriter:
         own, left = self._own.get(name, {}), len(columns) + 1
         columns += [{"header": heading, "header_format": self._book.style("header key")} for heading in own]
         options = {"name": name, "columns": columns, "style": None, "autofilter": kind == "list", "banded_rows": False}
-        self._sheet.add_table(number - 1, 0, number + size - 1, len(columns) - 1, options)
+        self._sheet.put_table(number, size, options)
+        if kind in _GROWING and not self._formulas:
+            self._rows(range(number + 1, number + size + 1), self._planned.rows[number])
         for column, (heading, values) in enumerate(own.items(), left):
             self._own_column(number, column, heading, [*values, *[None] * (size - len(values))])
+
+    def _rows(self, numbers: range, row: Row) -> None:
+        assert self._model
+        writer = RowWriter(self._book, self._sheet, row.cells, self._style)
+        folded = self._planned.folded
+        shown = [(c - 1, self._widths[c - 1], cell.style) for c, cell in row.cells.items() if c not in folded]
+        for number in numbers:
+            values = self._model.row(self._planned.name, number)
+            writer.write(number, values)
+            texts = [(text, size, style) for c, size, style in shown if type(text := values[c]) is str and text]
+            if texts:
+                self._sheet.set_row(number - 1, min(_TALLEST, max(starmap(text_height, texts))))
+                self._sheet.elastic_rows.add(number)
+        for column, cell in row.cells.items():
+            self._states.note(cell, numbers, column)
 
     def _own_column(self, header: int, column: int, heading: str, values: Sequence[Value]) -> None:
         self._sheet.set_column(column - 1, column - 1, width("name"))
@@ -146,7 +168,7 @@ class SheetWriter:
             height = max(text_height(*text) for text in texts) + 8 * (row.id == "banner")
             if not row.within and any(cell.role == "entry" for cell in row.cells.values()):
                 height = max(height, theme()["input_height"])  # room for a message of two lines
-            self._heights[number] = min(400, height)
+            self._heights[number] = min(_TALLEST, height)
             self._sheet.set_row(number - 1, self._heights[number])
             fixed = self._planned.folded and not row.within  # a fitted height would suit the folded headings too
             if not fixed and not any(cell.span > 1 or cell.room for cell in row.cells.values()):

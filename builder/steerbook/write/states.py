@@ -49,15 +49,15 @@ class States:
         self._runs: dict[tuple[str, int], list[list[int]]] = {}  # first and last rows of like cells in a column
         self._origins: list[tuple[int, int]] = []
 
-    def note(self, cell: Cell, row: int, column: int) -> None:
+    def note(self, cell: Cell, rows: range, column: int) -> None:
         if cell.item and cell.name == f"{cell.item.name}_status" and cell.item.conditions:
-            self._origins.append((row, column))
+            self._origins.append((rows[0], column))
         if kind := _kind(cell):
             runs = self._runs.setdefault((kind, column), [])
-            if runs and runs[-1][1] == row - 1:
-                runs[-1][1] = row
+            if runs and runs[-1][1] == rows[0] - 1:
+                runs[-1][1] = rows[-1]
             else:
-                runs.append([row, row])
+                runs.append([rows[0], rows[-1]])
 
     def note_table(self, header: Row, number: int) -> None:
         assert header.table

@@ -34,5 +34,5 @@ def text_height(text: str, columns: float, style: str) -> float:
     look = properties(style)
     scale = look["font_size"] / theme()["base"]["font_size"]
     across = max(4, int((columns - 1.5) * theme()["letters_per_width"] / scale / (1.03 if look.get("bold") else 1)))
-    lines = sum(max(1, len(textwrap.wrap(line, across))) for line in text[:3000].split("\n"))
+    lines = sum(len(textwrap.wrap(line, across)) or 1 if line[across:] else 1 for line in text[:3000].split("\n"))
     return float(max(lines * theme()["line_height"] * scale + 3 * scale**2, theme()["row_height"]))
