@@ -26,6 +26,7 @@ def test_explain_takes_a_row_by_name_or_number(quarry, cli):
         "screen_factors[dry process].pm10 = 0.015"
         in cli("explain", "quarry.xlsx", "screens.pm10_lb_yr", "--row", "1").out
     )
+    assert steerbook.explain(quarry, "pm10_lb_yr", position=1).value == pytest.approx(400000 * 0.015 * 0.25)
     assert "Name one with --row" in cli("explain", "quarry.xlsx", "pm10_lb_yr").err
 
 

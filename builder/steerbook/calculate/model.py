@@ -10,7 +10,7 @@ from steerbook.excel import formula
 from steerbook.excel.address import LAST_COLUMN, Address, Area, Corner, column_letters
 from steerbook.excel.engine import Engine
 from steerbook.excel.formula import Column
-from steerbook.excel.values import Value
+from steerbook.excel.values import Value, kept
 from steerbook.plan.model import Plan, Slot
 
 _THIS_ROW = "\0"
@@ -102,8 +102,9 @@ class Model:
         held: Mapping[Address, Value] | None = None,
         shadow: Shadow | None = None,
     ) -> None:
-        self.plan, self.inputs, self._held = plan, inputs, held or {}
-        self.entered = {plan.address(slot): value for slot, value in inputs.items()}
+        self.plan, self._held = plan, held or {}
+        self.inputs = {slot: kept(value) for slot, value in inputs.items()}
+        self.entered = {plan.address(slot): value for slot, value in self.inputs.items()}
         self._values: dict[str, list[list[Value]]] = {}
         self._evaluated = 0
         program = _program(plan)

@@ -41,16 +41,23 @@ def explain(
     key: str,
     *,
     row: str | int | None = None,
+    position: int | None = None,
     defaults: Location | None = None,
     previous: Locations = None,
     templates: Locations = None,
 ) -> Step:
-    """The honest derivation of a result. For a table's column, `row` is a row's name, or its number from 1."""
+    """The honest derivation of a result. For a table's column, `row` is a row's name, or its number from 1.
+
+    Instead, `position` may give the row's place from 1 among those that the results list, which skip empty rows.
+    """
     try:
         model = Submission(Path(path), Context.of(defaults, previous, templates)).honest
     except Unreadable as error:
         raise SteerbookError(f"{path}  {error}") from None
     item = _item(model, key, str(path))
+    rows = list(_row_names(model, item.table)) if item.table else []
+    if position is not None and 1 <= position <= len(rows):
+        return _Explainer(model).step(item, rows[position - 1])
     return _Explainer(model).step(item, _row(model, item, row, str(path)) if item.table else 0)
 
 

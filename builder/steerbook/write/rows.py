@@ -28,14 +28,14 @@ class RowWriter:
         self._book, self._sheet, self._style = book, sheet, style
         self._typed = [(column, cell.style) for column, cell in cells.items() if not cell.formula]
         self._computed = range(len(self._typed) + 1, len(cells) + 1)
-        self._markup = [self._column(cells[column], column) for column in self._computed]
+        self._markup = [(column, self._column(cells[column], column)) for column in self._computed]
 
     def write(self, number: int, values: Sequence[Value]) -> None:
         for column, style in self._typed:
             value = values[column - 1]
             self._sheet.put(number, column, value, self._book.style(style, value))
         row = str(number)
-        cells = [markup(row, value) for markup, value in zip(self._markup, values[len(self._typed) :], strict=True)]
+        cells = [markup(row, values[column - 1]) for column, markup in self._markup]
         self._sheet.put_markup(number, self._computed, "".join(cells))
 
     def _column(self, cell: Cell, column: int) -> Callable[[str, Value], str]:

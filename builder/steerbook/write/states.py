@@ -12,7 +12,7 @@ _LONGEST_FIGURE = 10  # characters, beyond which a figure is no longer shown wit
 _QUIET = {"quiet": f'OR(@="{WITHHELD}",@="{NOT_APPLICABLE}")'}
 _LONG = f"LEN(@)>{_LONGEST_FIGURE}"
 # For each kind of cell, a state of the theme and its test. The first number format whose test holds is used.
-_TESTS = {
+TESTS = {
     "words": _QUIET | {"fix": f'LEFT(@,{len(FIX)})="{FIX}"', "check": f'LEFT(@,{len(CHECK)})="{CHECK}"'},
     "number": _QUIET
     | {"whole": "AND(N(@)>=1,N(@)=INT(N(@)))", "large": "N(@)>=10", "small": "AND(N(@)>=0.001,N(@)<0.1)"},
@@ -40,7 +40,7 @@ def _kind(cell: Cell) -> str | None:
         return "typed" if last == "plain" else None
     if last in ("status", "banner", "notice"):
         return "words"
-    return last if last in _TESTS else "other" if cell.formula else None
+    return last if last in TESTS else "other" if cell.formula else None
 
 
 class States:
@@ -81,7 +81,7 @@ class States:
         for (kind, column), runs in self._runs.items():
             letter = column_letters(column)
             areas = [f"{letter}{first}:{letter}{last}" for first, last in runs]
-            for state, test in _TESTS[kind].items():
+            for state, test in TESTS[kind].items():
                 self._add(areas, test.replace("@", f"{letter}{runs[0][0]}"), state)
 
     def _add(self, areas: list[str], test: str, state: str) -> None:
