@@ -1,5 +1,5 @@
 title: Dust from transferring solid powders
-version: 1
+version: 2
 description: Dust generated, captured, removed and emitted when a powder is poured, by EPA's generic model.
 documents:
   - US EPA, Generic Model to Estimate Dust Releases from Transfer/Unloading/Loading Operations of Solid Powders.
@@ -8,9 +8,9 @@ headline: [dust_generated, dust_emitted, dust_emitted_annual]
 sections:
   - title: The transfer
     inputs:
-      - {name: Qchem_transferred, label: Chemical transferred, unit: kg/site-day, required: true, source: "EPA dust transfer model, eq. 1"}
-      - {name: release_days, label: Days of release, unit: days/yr, range: "1 to 366, whole", note: Needed only for annual totals.}
-      - {name: Nsites, label: Number of sites, unit: sites, range: "1 or more, whole", default: 1, override: false}
+      - {name: Qchem_transferred, label: Chemical transferred, unit: kg/site-day, required: true, source: "EPA dust transfer model, eq. 1", headings: [throughput, daily amount]}
+      - {name: release_days, label: Days of release, unit: days/yr, range: "1 to 366, whole", note: Needed only for annual totals., headings: [days, days per year]}
+      - {name: Nsites, label: Number of sites, unit: sites, range: "1 or more, whole", default: 1, override: false, headings: [sites]}
 
   - title: Dust, capture and control
     calculations:
@@ -24,12 +24,7 @@ sections:
           emitted: {name: dust_emitted}
           removed_medium: {name: dust_removed_medium}
           emitted_medium: {name: dust_emitted_medium}
-    checks:
-      - name: control_check
-        label: The control receives dust
-        fail_when: AND(Fdust_control > 0, Fdust_capture = 0)
-        message: with no capture, no dust reaches the control. Choose a capture technology
-        source: EPA dust transfer model, eq. 3
+      - {include: models/dust-credit, with: {Fdust_capture: Fdust_capture, Fdust_control: Fdust_control}}
 
   - title: Annual totals
     calculations:
@@ -47,7 +42,7 @@ sections:
         source: EPA dust transfer model, Scope
       - {name: friable, label: "If no powder, does it break up into dust?", choices: ["no", "yes"], default: "no", source: "EPA dust transfer model, Scope"}
       - {name: too_coarse, label: "Are its particles known to be too large for dust?", choices: ["no", "yes"], default: "no", source: "EPA dust transfer model, Scope"}
-      - {name: moisture_percent, label: Moisture content, unit: "%", range: 0 to 100, source: "EPA dust transfer model, Scope"}
+      - {name: moisture_percent, label: Moisture content, unit: "%", range: 0 to 100, usual_from: 0.15, headings: [moisture], source: "EPA dust transfer model, Scope"}
       - name: transfer
         label: How is it moved?
         choices: [pouring, vacuum or other means, processing]

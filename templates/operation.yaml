@@ -1,5 +1,5 @@
 title: Assessment of an operation
-version: 1
+version: 2
 description: Releases and worker exposures of one manufacturing, processing or use operation, from ChemSTEER's default models.
 documents:
   - OECD (2015), Emission Scenario Document on the Use of Textile Dyes, Appendix B.
@@ -14,24 +14,42 @@ sections:
   - title: The chemical
     sheet: Mass balance
     inputs:
-      - {name: Qchem_yr, label: "Chemical in a year, all sites", unit: kg/yr, range: above 0, required: true}
-      - {name: form, label: Physical form of the material, choices: [liquid, solid], required: true}
-      - {name: Fchem, label: Fraction of chemical in the material, unit: kg/kg, range: above 0 to 1, default: 1, override: false}
-      - {name: VP, label: Vapour pressure, unit: torr, when: form = "liquid", required: true}
-      - {name: MW, label: Molecular weight, unit: g/mol, range: above 0, when: volatile = "yes", required: true}
-      - {name: RHOform, label: Density of the material, default: RHOform}
+      - name: Qchem_yr
+        label: Chemical in a year, all sites
+        unit: kg/yr
+        range: above 0
+        required: true
+        headings: [production volume, annual volume, annual amount, PV]
+      - {name: form, label: Physical form of the material, choices: [liquid, solid], required: true, headings: [physical form, physical state]}
+      - {name: VP, label: Vapour pressure, unit: torr, when: form = "liquid", required: true, headings: [vapor pressure]}
+      - name: MW
+        label: Molecular weight
+        unit: g/mol
+        range: above 0
+        when: OR(volatile = "yes", product_volatile = "yes")
+        required: true
+        headings: [molar mass, mol wt]
+      - name: Fchem
+        label: Fraction of chemical in the material
+        unit: kg/kg
+        range: above 0 to 1
+        default: 1
+        override: false
+        headings: [weight fraction, mass fraction]
+      - {name: RHOform, label: Density of the material, default: RHOform, headings: [density]}
       - name: X
         label: Correction of the vapour pressure for a mixture
         unit: "-"
         range: 0 to 1
-        default: Fchem
-        note: The default is the weight fraction. It also serves for the product that is loaded.
+        default: 1
+        when: form = "liquid"
+        source: ChemSTEER 3.2 defaults
+        note: To refine it, enter the chemical's mole fraction, or its weight fraction. The product has its own, Xproduct.
+        headings: [vapor pressure correction factor]
+        corrected: X defaults to 1, as in ChemSTEER, and not to the weight fraction.
     calculations:
-      - name: volatile
-        label: Vapour models apply
-        type: text
-        formula: IF(AND(form = "liquid", N(VP) >= volatile_limit), "yes", "no")
-        source: ChemSTEER 3.2, default models
+      - {include: models/volatility, with: {form: form, VP: VP, X: X}}
+      - {include: models/vapor-range, as: vapor, when: form = "liquid", with: {VP: VP, X: X}}
     checks:
       - name: volatile_solid_check
         label: No vapour is left out
@@ -41,11 +59,11 @@ sections:
   - title: Mass balance
     sheet: Mass balance
     inputs:
-      - {name: Nsites, label: Number of sites, unit: sites, range: "1 or more, whole", note: "Give any two of sites, days and daily rate."}
-      - {name: operating_days, label: Days of operation, unit: days/yr, range: "1 to 366, whole"}
-      - {name: daily_rate, label: Daily use of the chemical, unit: kg/site-day, range: above 0}
+      - {name: Nsites, label: Number of sites, unit: sites, range: "1 or more, whole", first: true, headings: [sites], note: "Give any two of sites, days and daily rate."}
+      - {name: operating_days, label: Days of operation, unit: days/yr, range: "1 to 366, whole", first: true, headings: [days, days per year]}
+      - {name: daily_rate, label: Daily use of the chemical, unit: kg/site-day, range: above 0, first: true, headings: [use rate, throughput]}
       - {name: process_type, label: The process is, choices: [continuous, batch], default: continuous, source: "OECD 2015, Table B-4"}
-      - {name: Qchem_batch, label: Chemical in one batch, unit: kg/batch, range: above 0, when: process_type = "batch", required: true}
+      - {name: Qchem_batch, label: Chemical in one batch, unit: kg/batch, range: above 0, when: process_type = "batch", required: true, headings: [batch size]}
     rules:
       - name: two_of_three_rule
         label: The mass balance can be solved
@@ -58,37 +76,63 @@ sections:
         message: Nsites x operating_days x daily_rate differs from Qchem_yr. Clear one of the three
         at: daily_rate
     calculations:
+      - {include: models/whole-number, as: derived_sites, label: Sites, when: NOT(ISNUMBER(Nsites)), with: {exact: Qchem_yr / (operating_days * daily_rate)}}
       - name: Nsites_used
         label: Number of sites
-        formula: IF(ISNUMBER(Nsites), Nsites, MAX(1, ROUNDUP(ROUND(Qchem_yr / (operating_days * daily_rate), 9), 0)))
+        formula: IF(ISNUMBER(Nsites), Nsites, derived_sites)
         unit: sites
         format: whole
-        note: Rounded up, so that none of the chemical is left out.
         result: true
+        corrected: Derived sites are rounded as in ChemSTEER, and not up.
+      - include: models/whole-number
+        as: derived_days
+        label: Days
+        when: NOT(ISNUMBER(operating_days))
+        with: {exact: Qchem_yr / (Nsites * daily_rate) / one_day_per_year}
       - name: TIMEoperating_days
         label: Days of operation
-        formula: IF(ISNUMBER(operating_days), operating_days, MAX(1, ROUND(ROUND(Qchem_yr / (Nsites * daily_rate), 9), 0)))
+        formula: IF(ISNUMBER(operating_days), operating_days, derived_days * one_day_per_year)
         unit: days/yr
         format: whole
-        note: Rounded to the nearest non-zero number.
         result: true
+        corrected: Derived days are rounded as in ChemSTEER, up from 0.4.
       - name: Qchem_site_day
         label: Daily use of the chemical
         formula: IF(ISNUMBER(daily_rate), daily_rate, Qchem_yr / (Nsites * operating_days))
         unit: kg/site-day
+        note: As in ChemSTEER, it is not computed again after sites or days are rounded.
         result: true
+      - include: models/mass-gap
+        as: mass
+        with: {annual: Qchem_yr, sites: Nsites_used, days: TIMEoperating_days, daily: Qchem_site_day}
+        amend:
+          balanced: {name: Qchem_site_day_balanced}
+      - include: models/batches
+        as: batches
+        label: Batches
+        when: process_type = "batch"
+        with: {annual: Qchem_yr, sites: Nsites_used, operating: TIMEoperating_days, size: Qchem_batch}
       - name: Qchem_equipment
         label: Chemical in the equipment on a working day
-        formula: IF(process_type = "batch", MAX(Qchem_site_day, Qchem_batch * one_batch_per_day), Qchem_site_day)
+        formula: IF(process_type = "batch", batches_amount, Qchem_site_day)
         unit: kg/site-day
         source: OECD 2015, Table B-4
-        note: One batch if there is less than one a day, and else the daily use.
+        note: The daily use, or the day's batches, or one batch if there is less than one a day.
+        corrected: A year has a whole number of batches, rounded as in ChemSTEER.
       - name: process_days
-        label: Days on which the equipment is emptied
-        formula: MAX(1, ROUNDUP(ROUND(TIMEoperating_days * Qchem_site_day / Qchem_equipment, 9), 0))
+        label: Working days
+        formula: IF(process_type = "batch", batches_days, TIMEoperating_days)
         unit: days/yr
         format: whole
         source: OECD 2015, Table B-4
+        note: The days of operation, or one day for each batch if there are fewer.
+        corrected: Working days follow from sites, days and batches as ChemSTEER rounds them.
+      - include: models/mass-gap
+        as: process
+        label: Working days
+        with: {annual: Qchem_yr, sites: Nsites_used, days: process_days, daily: Qchem_equipment}
+        amend:
+          balanced: {name: Qchem_handled, label: Chemical in the containers of a working day, note: Containers follow from the annual amount.}
     checks:
       - name: days_check
         label: No more days than a year has
@@ -96,17 +140,18 @@ sections:
         message: the days of operation exceed a year. Raise the sites or the daily rate
       - name: rounding_check
         label: Rounding keeps the annual amount
-        fail_when: ROUND(ABS(Nsites_used * TIMEoperating_days * Qchem_site_day / Qchem_yr - 1), 9) > balance_tolerance
-        message: whole sites and days do not give the annual amount. Enter Nsites and operating_days instead
+        fail_when: ROUND(MAX(ABS(mass_gap_percent), ABS(process_gap_percent)), 7) >= mass_gap_limit
+        message: whole sites, days or batches do not give the annual amount. See the balanced figures, or enter sites and days, and a batch that fits
+        source: ChemSTEER 3.2, mass balance
 
   - title: Activities
     inputs:
-      - {name: unloading, label: Unloading containers, choices: ["yes", "no"], default: "yes"}
-      - {name: container_cleaning, label: Cleaning containers, choices: ["yes", "no"], default: "yes"}
-      - {name: sampling, label: Sampling, choices: ["yes", "no"], default: "no"}
-      - {name: equipment_cleaning, label: Cleaning equipment, choices: ["yes", "no"], default: "no"}
-      - {name: process_loss, label: A loss from the process, choices: ["yes", "no"], default: "no"}
-      - {name: loading, label: Loading the product, choices: ["yes", "no"], default: "no"}
+      - {name: unloading, label: Unloading containers, choices: ["yes", "no"], default: "yes", first: true}
+      - {name: container_cleaning, label: Cleaning containers, choices: ["yes", "no"], default: "yes", first: true}
+      - {name: sampling, label: Sampling, choices: ["yes", "no"], default: "no", first: true}
+      - {name: equipment_cleaning, label: Cleaning equipment, choices: ["yes", "no"], default: "no", first: true}
+      - {name: process_loss, label: A loss from the process, choices: ["yes", "no"], default: "no", first: true}
+      - {name: loading, label: Loading the product, choices: ["yes", "no"], default: "no", first: true}
 
   - title: Containers received
     sheet: Mass balance
@@ -114,9 +159,14 @@ sections:
     calculations:
       - include: models/container-flow
         as: received
-        with: {fraction: Fchem, density: RHOform, daily: Qchem_site_day, operating: TIMEoperating_days}
+        with: {fraction: Fchem, density: RHOform, daily: Qchem_handled, operating: process_days}
         amend:
           container: {name: container}
+          hours:
+            formula: received_needed / received_rate
+            note: Under one container a day, a part of one is handled on every working day.
+            corrected: &daily_handling Containers follow from the annual amount, and a part of one is handled on every working day.
+      - {include: models/container-match, as: received, with: {entry: container_input, named: container, handled_as: received_handled_as}}
 
   - title: Unloading containers
     sheet: Activities
@@ -125,73 +175,105 @@ sections:
       - include: models/transfer-activity
         as: unloading
         with:
-          {container: container, fraction: Fchem, gallons: received_gallons, rate: received_rate, amount: received_amount,
-           hours: received_hours, place: received_place, days: received_days}
+          {container: received_handled_as, fraction: Fchem, gallons: received_gallons, rate: received_rate, amount: Qchem_handled,
+           hours: received_hours, place: received_place, days: process_days}
+        amend:
+          dust_generated: {corrected: *daily_handling}
+          exposure_days: {corrected: *daily_handling}
+      - {include: models/vapor-balance, as: unloading_vapor, with: {vapor: unloading_vapor, held: Qchem_handled}}
+      - include: models/dust-credit
+        as: unloading_dust
+        when: form = "solid"
+        with: {Fdust_capture: unloading_dust_Fdust_capture, Fdust_control: unloading_dust_Fdust_control}
 
   - title: Cleaning containers
     sheet: Activities
     when: container_cleaning = "yes"
     inputs:
-      - {name: drum_emptying, label: A drum is, choices: [pumped, poured], default: pumped}
-      - {name: container_medium, label: The residue goes to, choices: release_media, default: "water, incineration or land"}
+      - {name: drum_emptying, label: A drum is, choices: [pumped, poured], default: pumped, when: form = "liquid"}
+      - name: container_medium
+        label: The residue goes to
+        choices: release_media
+        default: water, incineration or land
+        source: OECD 2015, section B.2
+        note: ChemSTEER's default is water alone.
       - name: container_opening
         label: Diameter of the opening
-        default: INDEX(containers[opening], MATCH(container, containers[key], 0))
+        default: INDEX(containers[opening], MATCH(received_handled_as, containers[key], 0))
         unit: cm
         range: above 0
+        when: volatile = "yes"
         source: ChemSTEER 3.2 defaults
+        corrected: A typed volume picks the kind of container, and with it the opening.
       - name: container_air_speed
         label: Air speed
         default: INDEX(places[air_speed], MATCH(received_place, places[key], 0))
         unit: ft/min
         range: above 0
+        when: volatile = "yes"
         source: ChemSTEER 3.2 defaults
-      - {name: container_hours, label: Hours of cleaning, default: received_hours, unit: h/day, range: above 0 to 24}
+      - {name: container_hours, label: Hours of cleaning on a working day, default: received_hours, unit: h/day, range: above 0 to 24, when: volatile = "yes"}
     calculations:
       - name: container_model
         label: Model for the residue
         type: text
         source: OECD 2015, Table B-1
         formula: >-
-          IF(form = "solid", "solids", SUBSTITUTE(INDEX(containers[residue_model], MATCH(container, containers[key], 0)),
+          IF(form = "solid", "solids", SUBSTITUTE(INDEX(containers[residue_model], MATCH(received_handled_as, containers[key], 0)),
           "pumped", drum_emptying))
+        corrected: A typed volume picks the kind of container, and with it the residue model.
       - include: models/container-residue
         as: container_residue
         with: {model: container_model, amount: received_amount}
-      - include: models/penetration
-        as: container_indoor
-        when: AND(volatile = "yes", received_place = "indoors")
-        with: {MW: MW, VP: VP, X: X, diameter: container_opening, air_speed: container_air_speed}
-      - include: models/mass-transfer
-        as: container_outdoor
-        when: AND(volatile = "yes", received_place <> "indoors")
-        with: {MW: MW, VP: VP, X: X, diameter: container_opening, air_speed: container_air_speed}
-      - {name: container_G, label: Vapour generated, formula: N(container_indoor_G) + N(container_outdoor_G), unit: g/s, note: Indoors by penetration; outdoors by mass transfer.}
-      - {include: models/vapor-release, as: container_vapor, with: {G: container_G, hours: container_hours}}
-      - include: models/activity-exposure
+      - name: container_residue_handled
+        label: Residue cleaned out on a working day
+        formula: container_residue * received_needed / received_count
+        unit: kg/site-day
+        source: OECD 2015, Table B-6
+        note: Under one container a day, the residue is released on fewer days, but vapour and exposure fall on every working day.
+      - name: container_vapor_model
+        label: Model for the vapour
+        type: text
+        formula: IF(volatile = "no", "none", IF(received_place = "indoors", "penetration", "mass transfer"))
+        source: ChemSTEER 3.2, default models
+      - include: models/evaporation
+        as: container
+        with: {model: container_vapor_model, MW: MW, VP: VP, X: X, diameter: container_opening, air_speed: container_air_speed}
+      - {include: models/vapor-release, as: container_vapor, when: volatile = "yes", otherwise: 0, with: {G: container_G, hours: container_hours}}
+      - {include: models/vapor-balance, as: container_vapor, with: {vapor: container_vapor, held: container_residue_handled}}
+      - include: models/worker-exposure
         as: container
         with:
-          {G: container_G, hours: container_hours, place: received_place, material: container_residue / Fchem, fraction: Fchem,
-           area: AREAsurface, days: received_days}
+          {volatile: volatile, X: X, G: container_G, hours: container_hours, place: received_place, air_speed: container_air_speed,
+           material: container_residue_handled / Fchem, fraction: Fchem, area: AREAsurface, days: process_days}
+        amend:
+          exposure_days: {corrected: *daily_handling}
+    checks:
+      - name: container_year_check
+        label: A site empties at least one container a year
+        fail_when: ROUND(received_days, 9) < one_day_per_year
+        message: a site uses less than one container a year, and the daily residue is that of a full one. Choose a smaller container
 
   - title: Sampling
     sheet: Activities
     when: sampling = "yes"
     inputs:
-      - {name: sampling_hours, default: sampling_hours}
       - {name: sampling_days, label: Days of sampling, default: process_days, unit: days/yr, range: "1 to 366, whole"}
-      - {name: AREAone_hand, default: AREAone_hand}
+      - {name: sampling_hours, default: sampling_hours, when: volatile = "yes"}
+      - {name: AREAone_hand, default: AREAone_hand, when: form = "liquid"}
       - name: sampling_material
         label: Solid handled in sampling
-        default: MIN(Qchem_equipment / Fchem, small_volume_limit)
+        default: MIN(Qchem_equipment / Fchem, small_volume_limit * MIN(1, Nshifts))
         unit: kg/day
+        when: form = "solid"
         source: OECD 2015, Table B-6
         note: Sampling always takes the small volume model, so the default stops at that model's limit.
     rules:
       - name: sampling_rule
         label: A sample is a small volume
-        fail_when: ROUND(sampling_material, 9) > small_volume_limit
-        message: sampling_material is more than the small volume model covers
+        when: form = "solid"
+        fail_when: ROUND(sampling_material / Nshifts, 9) > small_volume_limit
+        message: sampling_material is more in a shift than the small volume model covers
         at: sampling_material
     calculations:
       - include: models/penetration
@@ -201,6 +283,7 @@ sections:
         amend:
           diameter: {default: [sampling_d_typical, sampling_d_worst]}
       - {include: models/vapor-release, as: sampling_vapor, when: volatile = "yes", otherwise: 0, with: {G: sampling_G, hours: sampling_hours}}
+      - {include: models/vapor-balance, as: sampling_vapor, with: {vapor: sampling_vapor, held: Qchem_equipment}}
       - include: models/activity-exposure
         as: sampling
         with:
@@ -211,8 +294,13 @@ sections:
     sheet: Activities
     when: equipment_cleaning = "yes"
     inputs:
-      - {name: equipment, label: Equipment, choices: vessels, default: multiple vessels, source: "OECD 2015, Table B-3"}
-      - {name: equipment_medium, label: The residue goes to, choices: release_media, default: "water, incineration or land"}
+      - {name: equipment, label: Equipment, choices: vessels, default: multiple vessels, when: form = "liquid", source: "OECD 2015, Table B-3"}
+      - name: equipment_medium
+        label: The residue goes to
+        choices: release_media
+        default: water, incineration or land
+        source: OECD 2015, section B.3
+        note: ChemSTEER's default is water alone.
       - {name: equipment_amount, label: Chemical in the equipment, default: Qchem_equipment, unit: kg/site-day, source: "OECD 2015, Table B-4"}
       - {name: equipment_days, label: Days of cleaning, default: process_days, unit: days/yr, range: "1 to 366, whole", source: "OECD 2015, Table B-4"}
       - name: equipment_hours
@@ -220,6 +308,27 @@ sections:
         default: INDEX(vessels[hours], MATCH(equipment, vessels[key], 0))
         unit: h/day
         range: above 0 to 24
+        when: volatile = "yes"
+        source: ChemSTEER 3.2 defaults
+      - name: equipment_vapor_model
+        label: Model for the vapour
+        choices: [mass transfer, penetration]
+        default: mass transfer
+        when: volatile = "yes"
+        source: ChemSTEER 3.2, default models
+        note: Mass transfer is for outdoors, and penetration for indoors. Most of ChemSTEER's scenarios choose penetration.
+      - name: equipment_place
+        label: The worker stands
+        choices: places
+        when: volatile = "yes"
+        note: If left blank, outdoors with mass transfer and indoors with penetration.
+      - {name: equipment_diameter, label: Diameter of the opening or pool, default: vessel_d, when: volatile = "yes"}
+      - name: equipment_air_speed
+        label: Air speed
+        default: INDEX(places[air_speed], MATCH(equipment_model_place, places[key], 0))
+        unit: ft/min
+        range: above 0
+        when: volatile = "yes"
         source: ChemSTEER 3.2 defaults
     calculations:
       - {include: models/vessel-residue, as: equipment_liquid, label: Liquid, when: form = "liquid", with: {equipment: equipment, amount: equipment_amount}, amend: {result: {result: false}}}
@@ -232,20 +341,41 @@ sections:
           LF: {default: LFsolid_equipment}
           result: {result: false}
       - {name: equipment_residue, label: Residue released, formula: 'IF(form = "liquid", equipment_liquid, equipment_solid)', unit: kg/site-day, result: true}
-      - include: models/mass-transfer
+      - name: equipment_model_place
+        label: The vapour model is for
+        type: text
+        when: volatile = "yes"
+        formula: IF(equipment_vapor_model = "penetration", "indoors", "outdoors")
+        source: ChemSTEER 3.2, default models
+      - name: equipment_worker_place
+        label: The worker stands
+        type: text
+        when: volatile = "yes"
+        formula: IF(ISNUMBER(MATCH(equipment_place, places[key], 0)), equipment_place, equipment_model_place)
+      - include: models/evaporation
         as: equipment
         when: volatile = "yes"
-        with: {MW: MW, VP: VP, X: X}
+        with: {model: equipment_vapor_model, MW: MW, VP: VP, X: X, diameter: equipment_diameter, air_speed: equipment_air_speed}
         amend:
-          diameter: {default: vessel_d}
+          outdoor_surface: {name: equipment_surface}
       - {include: models/vapor-release, as: equipment_vapor, when: volatile = "yes", otherwise: 0, with: {G: equipment_G, hours: equipment_hours}, amend: {result: {cases: true}}}
-      - include: models/activity-exposure
+      - {include: models/vapor-balance, as: equipment_vapor, with: {vapor: equipment_vapor, held: equipment_residue}}
+      - name: equipment_material
+        label: Solid handled
+        formula: equipment_amount / Fchem
+        unit: kg/day
+        cases: true
+        when: form = "solid"
+        source: OECD 2015, Table B-6
+        note: The day's throughput or the batch, and not the residue.
+      - include: models/worker-exposure
         as: equipment
         with:
-          {G: equipment_G, hours: equipment_hours, place: '"outdoors"', material: equipment_residue / Fchem, fraction: Fchem,
-           area: AREAsurface, days: equipment_days}
+          {volatile: volatile, X: X, G: equipment_G, hours: equipment_hours, place: equipment_worker_place, air_speed: equipment_air_speed,
+           material: equipment_material, fraction: Fchem, area: AREAsurface, days: equipment_days}
         amend:
-          inhalation: {note: "A liquid takes the models of container cleaning, outdoors like its vapour model."}
+          inhalation: {note: "ChemSTEER has no default exposure for cleaning a liquid's equipment. This one is the workbook's own, by the models of container cleaning."}
+          powder: {corrected: "The solid handled in cleaning equipment is the throughput of a shift, and not the residue."}
 
   - title: A loss from the process
     sheet: Activities
@@ -257,54 +387,103 @@ sections:
         as: process_release
         with: {amount: Qchem_equipment}
         amend:
-          LF: {name: Fprocess_loss}
+          LF: {name: Fprocess_loss, label: Fraction lost from the process}
           result: {cases: true, source: "ChemSTEER 3.2, user-defined loss rate model"}
 
-  - title: Loading the product
-    sheet: Activities
+  - title: The product and its containers
+    sheet: Mass balance
     when: loading = "yes"
     inputs:
       - {name: Fproduct, label: Fraction of chemical in the product, default: Fchem, unit: kg/kg, range: above 0 to 1, override: false, note: The product has the form of the material received.}
       - {name: RHOproduct, label: Density of the product, default: RHOform, unit: kg/L, range: above 0, override: false}
+      - name: Xproduct
+        label: Correction of the vapour pressure for the product
+        unit: "-"
+        range: 0 to 1
+        default: 1
+        when: form = "liquid"
+        source: ChemSTEER 3.2 defaults
+        note: To refine it, enter the chemical's mole fraction in the product, or its weight fraction.
     calculations:
+      - include: models/volatility
+        as: product
+        label: Product
+        with: {form: form, VP: VP, X: Xproduct}
+      - {include: models/vapor-range, as: product, label: Product, when: form = "liquid", with: {VP: VP, X: Xproduct}}
       - include: models/container-flow
         as: product
         label: Product
-        with: {fraction: Fproduct, density: RHOproduct, daily: Qchem_site_day, operating: TIMEoperating_days}
-      - include: models/transfer-activity
+        with: {fraction: Fproduct, density: RHOproduct, daily: Qchem_handled, operating: process_days}
+        amend:
+          hours:
+            formula: product_needed / product_rate
+            note: Under one container a day, a part of one is handled on every working day.
+            corrected: *daily_handling
+      - {include: models/container-match, as: product, label: Product, with: {entry: product_container_input, named: product_container, handled_as: product_handled_as}}
+
+  - title: Loading the product
+    sheet: Activities
+    when: loading = "yes"
+    calculations:
+      - include: models/container-transfer
         as: loading
         with:
-          {container: product_container, fraction: Fproduct, gallons: product_gallons, rate: product_rate, amount: product_amount,
-           hours: product_hours, place: product_place, days: product_days}
+          {volatile: product_volatile, X: Xproduct, container: product_handled_as, fraction: Fproduct, gallons: product_gallons,
+           rate: product_rate, amount: Qchem_handled, hours: product_hours, place: product_place, days: process_days}
+        amend:
+          G: {corrected: &own_X "Loading takes the product's own Xproduct, which defaults to 1, and the product's container by its volume."}
+          air_saturated: {corrected: *own_X}
+          dust_generated: {corrected: *daily_handling}
+          exposure_days: {corrected: *daily_handling}
+      - {include: models/vapor-balance, as: loading_vapor, with: {vapor: loading_vapor, held: Qchem_handled}}
+      - include: models/dust-credit
+        as: loading_dust
+        when: form = "solid"
+        with: {Fdust_capture: loading_dust_Fdust_capture, Fdust_control: loading_dust_Fdust_control}
 
   - title: Releases by source
     table: releases
     sheet: By source
+    note: Balanced is the year's release without the gap that rounding leaves, and with no more vapour than its step holds.
     rows:
-      - {source: "Unloading, vapour", daily: unloading_vapor, days: received_days, medium: '"air"'}
-      - {source: "Unloading, dust emitted", daily: unloading_dust_emitted, days: received_days, medium: unloading_dust_emitted_medium}
-      - {source: "Unloading, dust removed", daily: unloading_dust_removed, days: received_days, medium: unloading_dust_removed_medium}
-      - {source: Container residue, daily: container_residue, days: received_days, medium: container_medium}
-      - {source: "Container cleaning, vapour", daily: container_vapor, days: received_days, medium: '"air"'}
-      - {source: "Sampling, vapour", daily: sampling_vapor, days: sampling_days, medium: '"air"'}
-      - {source: Equipment residue, daily: equipment_residue, days: equipment_days, medium: equipment_medium}
-      - {source: "Equipment cleaning, vapour", daily: equipment_vapor, days: equipment_days, medium: '"air"'}
-      - {source: Process loss, daily: process_release, days: process_days, medium: process_medium}
-      - {source: "Loading, vapour", daily: loading_vapor, days: product_days, medium: '"air"'}
-      - {source: "Loading, dust emitted", daily: loading_dust_emitted, days: product_days, medium: loading_dust_emitted_medium}
-      - {source: "Loading, dust removed", daily: loading_dust_removed, days: product_days, medium: loading_dust_removed_medium}
+      - {source: "Unloading, vapour", daily: unloading_vapor, days: process_days, medium: '"air"', balanced: unloading_vapor_balanced}
+      - {source: "Unloading, dust emitted", daily: unloading_dust_emitted, days: process_days, medium: unloading_dust_emitted_medium, balanced: daily}
+      - {source: "Unloading, dust removed", daily: unloading_dust_removed, days: process_days, medium: unloading_dust_removed_medium, balanced: daily}
+      - {source: Container residue, daily: container_residue, days: received_days, medium: container_medium, balanced: daily}
+      - {source: "Container cleaning, vapour", daily: container_vapor, days: process_days, medium: '"air"', balanced: container_vapor_balanced}
+      - {source: "Sampling, vapour", daily: sampling_vapor, days: sampling_days, medium: '"air"', balanced: sampling_vapor_balanced}
+      - source: Equipment residue
+        daily: equipment_residue
+        days: equipment_days
+        medium: equipment_medium
+        balanced: daily * IF(ISNUMBER(equipment_amount_input), 1, Qchem_handled / Qchem_equipment)
+      - {source: "Equipment cleaning, vapour", daily: equipment_vapor, days: equipment_days, medium: '"air"', balanced: equipment_vapor_balanced}
+      - {source: Process loss, daily: process_release, days: process_days, medium: process_medium, balanced: daily * Qchem_handled / Qchem_equipment}
+      - {source: "Loading, vapour", daily: loading_vapor, days: process_days, medium: '"air"', balanced: loading_vapor_balanced}
+      - {source: "Loading, dust emitted", daily: loading_dust_emitted, days: process_days, medium: loading_dust_emitted_medium, balanced: daily}
+      - {source: "Loading, dust removed", daily: loading_dust_removed, days: process_days, medium: loading_dust_removed_medium, balanced: daily}
     calculations:
       - {name: source, label: Source, type: text, formula: '"{source}"'}
       - {name: medium, label: Goes to, type: text, formula: 'IF(days > 0, {medium}, "nothing")'}
       - {name: daily, label: Daily, formula: "N({daily})", unit: kg/site-day, result: true}
-      - {name: days, label: Days, formula: "IF(daily_typical + daily_worst > 0, {days}, 0)", unit: days/yr, format: whole}
+      - name: days
+        label: Days
+        formula: IF(daily_typical + daily_worst > 0, {days}, 0)
+        unit: days/yr
+        corrected: Vapour and dust from containers fall on every working day, and their residue on as many days as there are containers.
       - {include: models/annual, with: {daily: daily, days: days, sites: Nsites_used}, amend: {annual: {label: "Year, all sites"}}}
+      - {name: balanced, label: "Year, balanced", formula: "IF(days > 0, {balanced} * days * Nsites_used, 0)", unit: kg/yr}
   - include: models/media
 
   - title: All releases
     sheet: Mass balance
     calculations:
       - {name: total_release_annual, label: "All releases, all sites", formula: "SUM(releases[annual])", unit: kg/yr, result: true}
+      - name: total_release_balanced
+        label: All releases, balanced
+        formula: SUM(releases[balanced])
+        unit: kg/yr
+        note: Without the gap that rounding leaves, and with no more vapour than its step holds.
       - {name: released_percent, label: Share of the chemical released, formula: total_release_annual / Qchem_yr * hundred_percent, unit: "%"}
     checks:
       - name: balance_check
@@ -316,13 +495,29 @@ sections:
     sheet: Activities
     calculations:
       - include: models/dermal-cases
-  - include: models/ambient-air
+    checks:
+      - name: skin_check
+        label: No more is on the skin than is handled
+        fail_when: >-
+          MAX(N(unloading_dermal_worst), N(container_dermal_worst), N(sampling_dermal_worst), N(equipment_dermal_worst),
+          N(loading_dermal_worst)) > Qchem_handled * g_per_kg * mg_per_g
+        message: the dermal models put more on the skin than a site handles in a day, so they overestimate
+  - {include: models/ambient-air, when: form = "liquid"}
   - include: models/contact-factors
+    amend:
+      Cparticulate: &solids {when: form = "solid"}
+      Fexposure_low: *solids
+      Fexposure_high: *solids
+      Nshifts: *solids
+      Qsolid_skin: *solids
+      AREAsurface: &liquids {when: form = "liquid"}
+      Qliquid_skin_low: *liquids
+      Qliquid_skin_high: *liquids
   - include: models/dose-factors
 
 summary:
   - title: The operation
-    show: [Nsites_used, TIMEoperating_days, Qchem_site_day, total_release_annual, dermal_assessment]
+    show: [Nsites_used, TIMEoperating_days, Qchem_site_day, mass_gap_percent, total_release_annual, total_release_balanced, dermal_assessment]
   - title: Releases by medium
     note: A release that may go to several media counts in full under each. The sheet Results has each source.
     table: media
@@ -342,6 +537,10 @@ results:
   - title: Releases by source
     table: releases
     columns: [source, daily, days, medium]
+  - title: Releases in a year, as modelled and balanced
+    note: Balanced is without the gap that rounding leaves, and with no more vapour than its step holds.
+    table: releases
+    columns: [source, annual, balanced]
   - title: The models chosen
     columns: [Question, Answer]
     rows:
@@ -349,10 +548,13 @@ results:
       - ["Unloading, release", unloading_model]
       - ["Unloading, inhalation", unloading_inhalation_model]
       - [Container residue, container_model]
+      - [Containers count as, received_handled_as]
       - [Containers are handled, received_place]
       - ["Cleaning containers, inhalation, worst case", container_inhalation_model_worst]
       - ["Sampling, inhalation", sampling_inhalation_model]
       - ["Cleaning equipment, inhalation, worst case", equipment_inhalation_model_worst]
+      - ["Cleaning equipment, the worker stands", equipment_worker_place]
+      - [Product containers count as, product_handled_as]
       - ["Loading, release", loading_model]
       - ["Loading, inhalation", loading_inhalation_model]
   - title: Inhaled doses (mg/kg-day)

@@ -1,5 +1,5 @@
 title: Use of textile dyes
-version: 1
+version: 2
 description: Releases and worker exposures for a non-volatile chemical in a textile dye, by the OECD emission scenario.
 documents:
   - OECD (2015), Emission Scenario Document on the Use of Textile Dyes, ENV/JM/MONO(2015)50.
@@ -12,16 +12,23 @@ headline:
 sections:
   - title: The chemical and the dye
     inputs:
-      - {name: Qchem_yr, label: Chemical used in a year, unit: kg/yr, range: above 0, required: true, source: "OECD 2015, section 3.6"}
-      - {name: form, label: Physical form of the dye, choices: dye_forms, default: solid, source: "OECD 2015, section 4.3"}
-      - {name: dye_class, label: Dye class and process, choices: dye_classes, default: unknown, source: "OECD 2015, Table 1-2 and section 4.4"}
+      - name: Qchem_yr
+        label: Chemical used in a year
+        unit: kg/yr
+        range: above 0
+        required: true
+        source: OECD 2015, section 3.6
+        headings: [production volume, annual volume, annual amount, PV]
+      - {name: form, label: Physical form of the dye, choices: dye_forms, default: solid, first: true, source: "OECD 2015, section 4.3", headings: [physical form, physical state]}
+      - {name: dye_class, label: Dye class and process, choices: dye_classes, default: unknown, first: true, source: "OECD 2015, Table 1-2 and section 4.4", headings: [dye type]}
       - name: Fchem_dye
         label: Fraction of chemical in the dye formulation
         default: INDEX(dye_forms[chemical_fraction], MATCH(form, dye_forms[key], 0))
         unit: kg/kg
         range: above 0 to 1
         source: OECD 2015, section 3.3
-      - {name: VP, label: Vapour pressure, unit: torr, note: "Used only to check that the scenario applies."}
+        headings: [weight fraction, mass fraction]
+      - {name: VP, label: Vapour pressure, unit: torr, note: "Used only to check that the scenario applies.", headings: [vapor pressure]}
 
   - title: General facility estimates
     sheet: Facility
@@ -35,20 +42,21 @@ sections:
         range: above 0 to 1
         source: OECD 2015, section 3.4
       - {name: Fdye, default: Fdye}
-      - {name: operating_days, default: operating_days, note: The worked example prints 148 where 157 is meant.}
+      - {name: operating_days, default: operating_days, headings: [days, days per year], note: The worked example prints 148 where 157 is meant.}
       - name: known_sites
         label: Number of sites, if known
         unit: sites
         range: 1 or more, whole
         source: OECD 2015, section 3.6
         note: The daily rate then follows from the sites and the days.
+        headings: [sites, number of sites]
       - name: site_rounding
         label: Round the number of sites
         choices: [nearest, up]
         default: nearest
         note: Section 3.6 rounds to the nearest non-zero number, and Appendix A rounds up.
-      - {name: Vcontainer, default: Vcontainer}
-      - {name: RHOform, default: RHOform}
+      - {name: Vcontainer, default: Vcontainer, headings: [container volume, container size], note: A liquid's container picks its residue model by volume.}
+      - {name: RHOform, default: RHOform, headings: [density]}
       - {name: Fdye_dyebath, default: Fdye_dyebath}
     calculations:
       - name: Qdye_from_fabric
@@ -97,6 +105,11 @@ sections:
         source: OECD 2015, section 3.6, note 4
         note: Computed again for the whole number of sites.
         result: true
+      - include: models/mass-gap
+        as: mass
+        with: {annual: Qchem_yr, sites: Nsites, days: TIMEoperating_days, daily: Qchem_site_day}
+        amend:
+          balanced: {name: Qchem_site_day_balanced, note: "The scenario keeps the daily use after rounding, and so do the releases here."}
       - name: Qchem_container
         label: Chemical in one container
         formula: Vcontainer * RHOform * Fchem_dye
@@ -126,6 +139,11 @@ sections:
         label: No more days than a year has
         fail_when: TIMEoperating_days > days_per_year
         message: the days of operation exceed a year. Round the sites up, or give known_sites
+      - name: rounding_check
+        label: Whole sites and days keep the annual amount
+        fail_when: ROUND(ABS(mass_gap_percent) / hundred_percent, 9) > balance_tolerance
+        message: the scenario's whole sites and days do not give the annual amount. See the balanced figures, or give known_sites and the days
+        source: OECD 2015, section 3.6, note 4
       - name: vapor_check
         label: The chemical is not volatile
         fail_when: VP >= volatile_limit
@@ -148,6 +166,7 @@ sections:
         unit: kg/kg
         range: 0 to 1
         source: OECD 2015, Table B-5
+        note: The share of all the dust that is caught. If a hood takes in only a part of it, enter capture x removal.
     calculations:
       - include: models/loss-fraction
         as: dust_captured
@@ -183,13 +202,29 @@ sections:
       - name: Fcontainer_residue
         label: Fraction left in a container
         default: >-
-          IF(ISNUMBER(MATCH(container_model, residue_models[key], 0)),
-          INDEX(residue_models[worst], MATCH(container_model, residue_models[key], 0)), Fcontainer_residue)
+          IF(ISNUMBER(MATCH(residue_model, residue_models[key], 0)),
+          INDEX(residue_models[worst], MATCH(residue_model, residue_models[key], 0)), Fcontainer_residue)
         unit: kg/kg
         range: 0 to 1
         source: OECD 2015, section 4.3 and Table A-4
         note: The drum figure applies to solids too, as in the worked example.
+        corrected: A liquid's container volume picks its residue model.
     calculations:
+      - {name: container_gallons, label: Volume of a container, formula: "ROUND(Vcontainer * cm3_per_L / cm3_per_gal, 9)", unit: gal/container, when: form = "liquid"}
+      - {include: models/container-size, as: container_kind, when: form = "liquid", with: {gallons: container_gallons}}
+      - name: residue_model_by_volume
+        label: Residue model for that kind
+        type: text
+        when: form = "liquid"
+        formula: INDEX(containers[residue_model], MATCH(container_kind, containers[key], 0))
+        source: OECD 2015, section 4.3 and Table B-1
+      - name: residue_model
+        label: Model for the residue
+        type: text
+        source: OECD 2015, section 4.3
+        formula: >-
+          IF(ISNUMBER(MATCH(container_model, residue_models[key], 0)), container_model,
+          IF(OR(form = "solid", container_kind = "drum"), "the scenario's drum", residue_model_by_volume))
       - name: container_release_days
         label: Days of release from containers
         formula: MIN(Ncontainers / one_container_per_day, TIMEoperating_days)
@@ -208,6 +243,26 @@ sections:
         with: {amount: Qchem_emptied, LF: Fcontainer_residue}
         amend:
           result: {eq: 4-3, label: Release from container residue, source: "OECD 2015, eq. 4-3a and 4-3b"}
+      - include: models/mass-gap
+        as: container
+        label: Containers
+        with: {annual: Qchem_yr, sites: Nsites, days: container_release_days, daily: Qchem_emptied}
+        amend:
+          balanced: {name: Qchem_emptied_balanced}
+    checks:
+      - name: container_rounding_check
+        label: Whole containers keep the annual amount
+        fail_when: AND(container_release_days < TIMEoperating_days, ROUND(ABS(container_gap_percent) / hundred_percent, 9) > balance_tolerance)
+        message: the scenario's whole containers do not give the annual amount. See the balanced residue, or enter a smaller container
+        source: OECD 2015, eq. 3-4 and 4-3a
+      - name: container_size_check
+        label: The residue model fits the container's volume
+        when: form = "liquid"
+        fail_when: >-
+          AND(ISNUMBER(Vcontainer_input), residue_model = container_model,
+          SUBSTITUTE(container_model, "poured", "pumped") <> residue_model_by_volume)
+        message: the residue model that was chosen, and is used, is for containers of another volume. Clear it, or correct Vcontainer
+        source: OECD 2015, Table B-1
 
   - title: "Release 3: spent dyebath"
     sheet: Releases
@@ -241,25 +296,31 @@ sections:
   - title: Releases by source
     table: releases
     sheet: By source
-    note: Water means a public treatment works.
+    note: Water means a public treatment works. Balanced is the year's release without the gap that whole sites, days and containers leave.
     rows:
-      - {source: Dust released, daily: dust_release, days: TIMEoperating_days, medium: '"air, water, incineration or land"'}
-      - {source: Dust captured, daily: dust_captured, days: TIMEoperating_days, medium: dust_captured_medium}
-      - {source: Container residue, daily: container_release, days: container_release_days, medium: '"water, incineration or land"'}
-      - {source: Spent dyebath, daily: dyebath_release, days: TIMEoperating_days, medium: '"water"'}
-      - {source: Equipment cleaning, daily: cleaning_release, days: TIMEoperating_days, medium: '"water"'}
+      - {source: Dust released, daily: dust_release, days: TIMEoperating_days, medium: '"air, water, incineration or land"', gap: mass_gap_percent}
+      - {source: Dust captured, daily: dust_captured, days: TIMEoperating_days, medium: dust_captured_medium, gap: mass_gap_percent}
+      - {source: Container residue, daily: container_release, days: container_release_days, medium: '"water, incineration or land"', gap: container_gap_percent}
+      - {source: Spent dyebath, daily: dyebath_release, days: TIMEoperating_days, medium: '"water"', gap: mass_gap_percent}
+      - {source: Equipment cleaning, daily: cleaning_release, days: TIMEoperating_days, medium: '"water"', gap: mass_gap_percent}
     calculations:
       - {name: source, label: Source, type: text, formula: '"{source}"'}
       - {name: medium, label: Goes to, type: text, formula: "{medium}", source: "OECD 2015, Table A-2"}
       - {name: daily, label: Daily release, formula: "{daily}", unit: kg/site-day, result: true}
       - {name: days, label: Days of release, formula: "IF({daily} > 0, {days}, 0)", unit: days/yr, format: whole}
       - {include: models/annual, with: {daily: daily, days: days, sites: Nsites}}
+      - {name: balanced, label: "Annual release, balanced", formula: "annual / (1 + {gap} / hundred_percent)", unit: kg/yr}
   - include: models/media
 
   - title: All releases
     sheet: Releases
     calculations:
       - {name: total_release_annual, label: "All releases, all sites", formula: "SUM(releases[annual])", unit: kg/yr, source: "OECD 2015, section 4", result: true}
+      - name: total_release_balanced
+        label: All releases, balanced
+        formula: SUM(releases[balanced])
+        unit: kg/yr
+        note: Without the gap that whole sites, days and containers leave.
     checks:
       - name: balance_check
         label: Releases stay within the amount used
@@ -360,13 +421,17 @@ sections:
         fail_when: AND(form = "solid", TIMEexposure <> TIMEexposure_master, Cparticulate = Cparticulate_master)
         message: the default particulate concentration is an 8-hour average, and needs the default hours
         source: OECD 2015, eq. 5-1a
+      - name: skin_check
+        label: No more is on the skin than is handled
+        fail_when: MAX(unloading_dermal_high, machine_dermal) > Qchem_site_day * g_per_kg * mg_per_g
+        message: the dermal models put more on the skin than a site uses in a day, so they overestimate
 
 summary:
   - title: The use
-    show: [Qchem_yr, form, dye_class, Qchem_site_day, Nsites, TIMEoperating_days]
+    show: [Qchem_yr, form, dye_class, Qchem_site_day, Nsites, TIMEoperating_days, mass_gap_percent]
   - title: Releases
     table: releases
-    columns: [source, daily, days, annual, medium]
+    columns: [source, daily, days, annual, balanced, medium]
     chart: {title: Daily release by source, unit: kg/site-day, columns: [2]}
   - title: Worker exposures, without protective equipment
     columns: [Activity and route, Low (mg/day), High (mg/day), Days a year]
@@ -379,7 +444,8 @@ summary:
 
 results:
   - title: Facility
-    show: [Qdye_formulation_day, Qchem_site_day, Qchem_from_fabric, Nsites, TIMEoperating_days, Ncontainers, Fchem_dyebath, total_release_annual]
+    show: [Qdye_formulation_day, Qchem_site_day, Qchem_from_fabric, Nsites, TIMEoperating_days, Ncontainers, Fchem_dyebath, residue_model,
+           total_release_annual, total_release_balanced]
   - title: Releases by medium
     note: A release that may go to several media counts in full under each.
     table: media

@@ -5,10 +5,10 @@ inputs:
 calculations:
   - name: model
     label: Model for dust inhaled
-    formula: IF(ROUND(material, 9) > small_volume_limit, "total PNOR", "small volume")
+    formula: IF(ROUND(material / Nshifts, 9) > small_volume_limit, "total PNOR", "small volume")
     type: text
     source: OECD 2015, section B.5
-    note: The amount of material decides, not the amount of chemical.
+    note: The material handled in a shift decides, not the amount of chemical.
   - include: models/airborne-share
     as: pnor
     when: model = "total PNOR"
@@ -20,7 +20,7 @@ calculations:
     as: small
     when: model = "small volume"
     label: Small volume
-    with: {material: material, fraction: fraction, factor: [Fexposure_low, Fexposure_high], shifts: Nshifts}
+    with: {material: material / Nshifts, fraction: fraction, factor: [Fexposure_low, Fexposure_high], shifts: Nshifts}
     amend:
       result: {result: false}
   - name: result
@@ -29,3 +29,4 @@ calculations:
     unit: mg/day
     source: OECD 2015, section B.5
     result: true
+    corrected: The solid handled is that of Table B-6, and a day's amount is shared among its shifts.

@@ -14,6 +14,6 @@ calculations:
   - include: models/saturated-air
     with: {uncapped: scaled}
     amend:
-      X: {default: fraction, override: true}
+      X: {corrected: "X defaults to 1, as in ChemSTEER, and not to the weight fraction."}
   - include: models/inhalation
     with: {Cm: Cm}

@@ -8,4 +8,4 @@ inputs:
     range: 0 to 1
     default: 1
     override: false
-    note: Use the weight fraction of the chemical, for lack of its mole fraction.
+    note: ChemSTEER's default is 1. To refine it, enter the chemical's mole fraction, or its weight fraction.

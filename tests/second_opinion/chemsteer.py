@@ -5,7 +5,7 @@ from scipy.linalg import expm
 
 from second_opinion import dust, models
 from second_opinion.common import doses, flag, sometimes, spread
-from second_opinion.models import CASES, CONTAINERS, FILM, MIXING, SMALL_VOLUME, VENTILATION
+from second_opinion.models import CASES, CONTAINERS, FILM, MIXING, SMALL_VOLUME
 
 LOSS = {
     "small_container": (0.003, 0.006),
@@ -74,7 +74,8 @@ def _release(model, p, case, air):
             * (1 - get("recovery", 0))
         )
     if model == "loading":
-        gallons, per_hour, saturation = CONTAINERS[get("container", "drum")][:3]
+        kind, gallons = models.container_of(get("container", "drum"), get("gallons"))
+        per_hour, saturation = CONTAINERS[kind][1:3]
         rate = models.loading(saturation[case], p["MW"], gallons, get("rate", per_hour), get("X", 1), p["VP"], air[0])
     elif model == "mass_transfer":
         rate = models.mass_transfer(p["MW"], get("X", 1), p["VP"], p["diameter"], get("air_speed", 440), air[0])
@@ -88,16 +89,15 @@ def _release(model, p, case, air):
 def _concentration(model, p, case, air):
     get = p.get
     if model == "mass_balance":
-        return models.mass_balance(
-            p["G"], p["MW"], get("X", 1), p["VP"], VENTILATION[get("place") == "outdoors"][case], MIXING[case], air[0]
-        )
+        flow = models.ventilation(get("place") == "outdoors", case, get("outdoor_air_speed", 440))
+        return models.mass_balance(p["G"], p["MW"], get("X", 1), p["VP"], flow, MIXING[case], air[0])
     if model.endswith("pnor"):
         return (15 if model == "total_pnor" else 5) * p["fraction"]
     if model == "pel_particulate":
         return p["PEL"] * p["fraction"] / p["Ypel"]
     if model == "pel_vapor":
         ppm = p["PEL"] * (p["VP"] * p["fraction"] / p["MW"]) / (p["VPpel"] * p["Ypel"] / p["MWpel"])
-        return models.saturated(ppm, p["MW"], get("X", p["fraction"]), p["VP"])
+        return models.saturated(ppm, p["MW"], get("X", 1), p["VP"])
     if model == "user_inhalation":
         return p["Cm"] if "Cm" in p else p["vapor_Cv"] * p["vapor_MW"] / 24.45 * get("fraction", 1)
     if model in ("near_field", "far_field"):
@@ -145,7 +145,7 @@ def _parameters(rng):
         "user_vapor": (rate | {"hours": hours}, {}),
         "loading": (
             liquid | {"hours": hours},
-            {"X": part(), "container": rng.choice(list(CONTAINERS)), "rate": rng.uniform(1, 60)},
+            {"X": part(), "container": rng.choice(list(CONTAINERS)), "rate": rng.uniform(1, 60), "gallons": amount()},
         ),
         "mass_transfer": surface,
         "penetration": surface,
@@ -160,7 +160,7 @@ def _parameters(rng):
     }
     timed, limit = {"hours": hours}, {"PEL": spread(rng, 0.01, 1000), "Ypel": part()}
     exposures = {name: (share, {"events": 2, "area": rng.uniform(100, 2000)}) for name in SKIN} | {
-        "mass_balance": (liquid | rate, timed | {"X": part(), "place": "outdoors"}),
+        "mass_balance": (liquid | rate, timed | {"X": part(), "place": "outdoors", "outdoor_air_speed": amount()}),
         "total_pnor": (share, timed),
         "respirable_pnor": (share, timed),
         "small_volume": (share | {"material": rng.uniform(0, 70)}, {"shifts": 1.5}),
@@ -196,6 +196,8 @@ def expected(given):
     for model in (*RELEASES, *EXPOSURES):
         p = {key.removeprefix(f"{model}_"): value for key, value in given.items() if key.startswith(f"{model}_")}
         found[f"{model}_in_use"] = "yes" if p else "no"
+        if p and model in ("loading", "mass_transfer", "penetration", "mass_balance"):
+            found[f"{model}_range_check"] = flag(p.get("X", 1) * p["VP"] > 35)
         for case, suffix in enumerate(CASES):
             main = "solids_dust_emitted" if model == "solids_dust" else model
             if not p:
@@ -258,6 +260,10 @@ EDGES = [
     *(
         {"small_volume_material": kg, "small_volume_fraction": 1, "small_volume_days": 196 + round(kg)}
         for kg in (53, 54, 54.001, 55)
+    ),
+    *(
+        {"loading_MW": 100, "loading_VP": torr, "loading_hours": 1, "loading_gallons": gallons}
+        for torr, gallons in ((35, 999), (35.001, 1000))
     ),
     *({"uv_roll_in_mist": fraction} for fraction in (0.249, 0.25, 0.251)),
 ]

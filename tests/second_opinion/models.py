@@ -1,5 +1,6 @@
 """ChemSTEER's equations that both the library and an operation use."""
 
+import bisect
 import math
 
 CASES = ("typical", "worst")
@@ -12,8 +13,23 @@ CONTAINERS = {
     "tank truck": (5000, 2, (1, 1), 7.6, (0.0007, 0.002), True),
     "rail car": (20000, 1, (1, 1), 7.6, (0.0007, 0.002), True),
 }
-VENTILATION = {False: (3000, 500), True: (237600, 132000)}
 MIXING, FILM, SMALL_VOLUME = (0.5, 0.1), (0.7, 2.1), (0.0477, 0.161)
+
+
+def whole(x):
+    """ChemSTEER's R(x). Python rounds a half to the even number too."""
+    return max(1, round(round(x + 0.1, 9)))
+
+
+def container_of(name, gallons):
+    """Table B-1: the kind that a container counts as, and its volume."""
+    if gallons is None:
+        return name, CONTAINERS[name][0]
+    return list(CONTAINERS)[bisect.bisect_right((5, 20, 100, 1000, 10000), round(gallons, 9))], gallons
+
+
+def ventilation(outdoors, case, speed=440):
+    return ((237600, 300 * speed) if outdoors else (3000, 500))[case]
 
 
 def loading(f, weight, gallons, rate, x, pressure, kelvin=298):
@@ -39,5 +55,5 @@ def saturated(ppm, weight, x, pressure):
     return min(ppm, 1e6 * x * pressure / 760) * weight / 24.45
 
 
-def mass_balance(rate, weight, x, pressure, ventilation, mixing, kelvin=298):
-    return saturated(170000 * kelvin * rate / (weight * ventilation * mixing), weight, x, pressure)
+def mass_balance(rate, weight, x, pressure, air, mixing, kelvin=298):
+    return saturated(170000 * kelvin * rate / (weight * air * mixing), weight, x, pressure)

@@ -36,7 +36,9 @@ def expected(given):
         days = nearest(annual / sites / rate)
     drum = get("Vcontainer", 132.5) * get("RHOform", 1) * fraction
     containers = up(rate * days / drum)
-    left = get("Fcontainer_residue", RESIDUE[get("container_model")])
+    gallons = round(get("Vcontainer", 132.5) / 3.7854, 9)
+    by_volume = None if solid or 20 <= gallons < 100 else "small container" if gallons < 20 else "bulk transport"
+    left = get("Fcontainer_residue", RESIDUE[get("container_model", by_volume)])
     residue, residue_days = (drum * left, containers) if containers < days else (rate * left, days)
     dust = rate * get("Fdust_generation", 0.005) if solid else 0
     control = get("Fdust_control", DUST_CONTROL[get("dust_control_device", "none")])
@@ -50,6 +52,8 @@ def expected(given):
         ("water", days, cleaning),
     ]
     total = sum(daily * n * sites for _, n, daily in releases)
+    gap, container_gap = rate * days * sites / annual - 1, drum * containers * sites / annual - 1
+    lost = left + (dust + bath + cleaning) / rate
     in_bath = fraction * get("Fdye_dyebath", 0.06)
     skin, events = get("AREAsurface", 1070), get("Nexp_incident", 1)
     machine = get("Qliquid_skin_low", 0.7) * skin * events * in_bath
@@ -62,6 +66,9 @@ def expected(given):
         "exposure_days": min(days, 250), "container_exposure_days": min(containers, days, 250),
         "workers_total_low": 3 * sites, "workers_total_high": 6 * sites,
         "sites_check": flag(sites > 918), "days_check": flag(days > 365),
+        "total_release_balanced": annual * lost, "Qchem_site_day_balanced": annual / sites / days,
+        "rounding_check": flag(round(abs(gap), 9) > 0.01),
+        "container_rounding_check": flag(containers < days and round(abs(container_gap), 9) > 0.01),
         "balance_check": flag(round(total / annual, 9) > 1),
         "vapor_check": flag(given["VP"] >= 0.001) if "VP" in given else None, "dermal_check": flag(qualitative),
         "releases": [{"daily": daily, "annual": daily * n * sites} for _, n, daily in releases],
@@ -71,9 +78,8 @@ def expected(given):
     for activity, handled, n in (("unloading", formulation, days), ("container", residue / fraction, residue_days)):
         for case, factor, film in (("low", 0.0477, 0.7), ("high", 0.161, 2.1)):
             breathed = get("Cparticulate", 15) * get("RATEbreathing", 1.25) * get("TIMEexposure", 8)
-            inhaled = (
-                (breathed if round(handled, 9) > 54 else handled * get(f"Fexposure_{case}", factor)) * fraction * solid
-            )
+            small = round(handled / get("Nshifts", 1), 9) <= 54
+            inhaled = (handled * get(f"Fexposure_{case}", factor) if small else breathed) * fraction * solid
             dermal = (3100 if solid else get(f"Qliquid_skin_{case}", film) * skin) * events * fraction
             for route, amount in (("inhalation", inhaled), ("dermal", dermal)):
                 found[f"{activity}_{route}_{case}"] = amount
@@ -95,6 +101,7 @@ def random_inputs(rng):
         Cparticulate=rng.uniform(1, 30), RATEbreathing=rng.uniform(1, 2),
         TIMEexposure=rng.uniform(1, 12), AREAsurface=rng.uniform(300, 2000), Nexp_incident=rng.randint(1, 3),
         Qliquid_skin_low=part(), Qliquid_skin_high=1 + part(), Fexposure_low=part() / 10, Fexposure_high=part(),
+        Nshifts=rng.choice([1.5, 2, 3]),
         BW=rng.uniform(50, 100), EY=rng.randint(1, 40), VP=spread(rng, 1e-6, 1), pH=rng.uniform(0, 14),
     )  # fmt: skip
 
@@ -112,5 +119,7 @@ EDGES = [
     *({"Qchem_yr": 1e4, "pH": ph} for ph in (1.99, 2, 12, 12.01)),
     *({"Qchem_yr": 1e4, "temperature": degrees} for degrees in (60, 60.01)),
     *({"Qchem_yr": kg} for kg in (35, 36)),
+    *({"Qchem_yr": 102.375 * 10 / share} for share in (1.01, 1.0101)),
+    *({"Qchem_yr": 1e4, "form": "liquid", "Vcontainer": 3.7854 * gallons} for gallons in (19.99, 20, 99.99, 100)),
     {"Qchem_yr": 1e4, "Ffixation": 0, "Fequipment_cleaning": 0, "dermal_case": "cast solid"},
 ]

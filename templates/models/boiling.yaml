@@ -1,0 +1,10 @@
+title: A liquid that boils
+inputs:
+  - {name: VP, label: Vapour pressure, unit: torr, required: true}
+  - {name: X, label: Correction of the vapour pressure for a mixture, unit: "-", range: 0 to 1, required: true}
+rules:
+  - name: boiling_rule
+    label: The liquid does not boil
+    fail_when: ROUND(X * VP, 9) >= torr_per_atm * standard_pressure
+    message: at this vapour pressure the liquid boils, and no model here covers a gas. Give it in torr, at the temperature of use
+    at: VP

@@ -1,0 +1,23 @@
+title: A container, by its name or its volume
+inputs:
+  - {name: container, label: Container, choices: containers, default: drum}
+  - name: gallons
+    label: Volume of a container
+    default: INDEX(containers[gallons], MATCH(container, containers[key], 0))
+    unit: gal/container
+    range: above 0
+    source: OECD 2015, Table B-1
+    note: A typed volume picks the kind of container, and with it the other defaults.
+calculations:
+  - {include: models/container-size, as: typed_size, with: {gallons: gallons}}
+  - include: models/container-size
+    as: named_size
+    with: {gallons: "INDEX(containers[gallons], MATCH(container, containers[key], 0))"}
+    amend:
+      result: {label: "Kind of container, by its name"}
+  - name: handled_as
+    label: The container is handled as
+    type: text
+    formula: IF(typed_size = named_size, container, typed_size)
+    source: OECD 2015, Table B-1
+    note: Where name and volume disagree, the volume decides.
