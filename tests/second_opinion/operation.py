@@ -103,9 +103,7 @@ class Operation:
         controls = {name: self.given.get(f"{activity}_dust_{name}", "none") for name in ("capture", "control")}
         powder = dust.expected({"Qchem_transferred": amount * self.solid} | controls)
         self.release(f"{activity}_dust_emitted", ANYWHERE, self.days, [powder["dust_emitted"]] * 2)
-        self.release(
-            f"{activity}_dust_removed", powder["dust_removed_medium"], self.days, [powder["dust_removed"]] * 2
-        )
+        self.release(f"{activity}_dust_removed", powder["dust_removed_medium"], self.days, [powder["dust_removed"]] * 2)
         self.found[f"{activity}_dust_control_check"] = powder["control_check"] if self.solid else None
 
     def clean_containers(self, material):
