@@ -1,12 +1,12 @@
 title: Aggregate screening
-version: 1
+version: 2
 description: PM10, TSP and trace substances from each screen of a site, by the San Diego Air Pollution Control District's method.
 documents:
   - San Diego County Air Pollution Control District, calculation procedure for aggregate screening (policy of 9 April 1996).
 headline: [total_pm10_lb_yr, total_tsp_lb_yr, total_pm10_lb_hr, total_tsp_lb_hr, total_substances_lb_yr]
 
 sections:
-  - title: Substances in the screens' dust
+  - title: Substances in the rock dust
     note: Replace a concentration where the site has its own tests.
     inputs:
       - name: substance_basis
@@ -27,17 +27,16 @@ sections:
     note: A screen with several decks is one row.
     inputs:
       - {name: name, label: Screen, type: text,
-         headings: [screen name, source, source name, emission source, emission unit, emission point, equipment, equipment name, unit name, device name]}
+         headings: [screen name, description, source, source name, emission source, emission unit, emission point, equipment, equipment name, unit name, device name]}
       - {name: tons_per_year, label: Annual throughput, unit: ton/yr, required: true,
          headings: [throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy, material screened, tons screened]}
-      - {name: tons_per_hour, label: Maximum hourly throughput, unit: ton/h, note: Needed only for hourly results.,
-         headings: [hourly throughput, max hourly throughput, maximum throughput, max throughput, peak throughput, hourly rate, max hourly rate, maximum hourly rate, hourly tonnage, rated capacity, capacity, feed rate, tph]}
+      - {include: models/hourly-throughput, with: {annual: tons_per_year}}
       - {name: percent_fines, label: "Passing #4 mesh", unit: "%", range: 0 to 100,
          headings: [fines, fines content, "passing #4", passing no. 4, passing no. 4 mesh, passing no. 4 sieve, "passing #4 sieve", passing 4 mesh, "through #4 mesh", "minus #4", "minus #4 mesh"]}
-      - {name: moisture_percent, label: Average moisture, unit: "%", range: 0 to 100,
+      - {name: moisture_percent, label: Average moisture, unit: "%", range: 0 to 100, usual_from: 0.15,
          headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content]}
       - {name: wet_plant, label: Wet plant, choices: ["no", "yes"], default: "no",
-         headings: [wash plant, wet process, wet screening, wet screen, washed]}
+         headings: [wet, wash plant, wet process, wet screening, wet screen, washed]}
       - name: control
         headings: [controls, control type, control device, control method, control measure, control equipment, dust control, emission control, type of control, abatement]
         label: Control
@@ -50,7 +49,7 @@ sections:
         type: text
         note: Rows with the same filter name each state that filter's whole flow and hours, and share them once.
       - {name: filter_cfm, label: Flow of the filter, unit: ft3/min,
-         headings: [filter flow, filter flow rate, filter airflow, filter air flow, baghouse flow, baghouse airflow, airflow, air flow, air flow rate, exhaust flow, cfm, acfm]}
+         headings: [flow, flow rate, filter flow, filter flow rate, filter airflow, filter air flow, baghouse flow, baghouse airflow, airflow, air flow, air flow rate, exhaust flow, cfm, acfm]}
       - {name: filter_hours, label: Hours the filter runs, unit: h/yr, range: 0 to 8784,
          headings: [filter operating hours, filter run hours, filter runtime, baghouse hours, baghouse operating hours, fan hours]}
       - {name: passes, label: Passes of each ton, unit: "-", range: 1 to 100, default: 1, override: false, note: Material that returns counts again.,
@@ -68,9 +67,16 @@ sections:
         at: moisture_percent
       - name: filter_rule
         label: A filter has its flow and hours
-        fail_when: AND(ducted = "yes", COUNT(filter_cfm, filter_hours) < 2)
-        message: a filter needs both filter_cfm and filter_hours
+        fail_when: AND(ducted = "yes", OR(N(filter_cfm) = 0, NOT(ISNUMBER(filter_hours))))
+        message: a filter needs both filter_cfm and filter_hours, above 0. If it did not run, choose the control "covered"
         at: filter_cfm
+        corrected: A filter with no flow earns no efficiency, and is an error.
+      - name: filter_hours_rule
+        label: The filter of a working screen runs
+        fail_when: AND(ducted = "yes", N(filter_hours) = 0, tons_per_year > 0)
+        message: filter_hours is 0, so the filter earns no efficiency. Enter its hours, or choose the control "covered"
+        at: filter_hours
+        corrected: A filter with no hours earns no efficiency, and is an error.
       - name: shared_filter_rule
         label: Rows on one filter agree
         when: ISNUMBER(filter_row)
@@ -120,12 +126,10 @@ sections:
         formula: >-
           IF(AND(material <> "zero emission", INDEX(screen_controls[ducted], MATCH(control, screen_controls[key], 0)) = 1),
           "yes", "no")
-      - name: filter_key
-        label: Filter, for matching
-        type: text
-        when: AND(ducted = "yes", TRIM(filter_name) <> "")
-        formula: '"filter " & SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(LEFT(LOWER(TRIM(filter_name)), 80), "~", "(t)"), "*", "(x)"), "?", "(q)")'
-        note: Look-ups would take * and ? in a name as patterns.
+      - include: models/name-key
+        when: ducted = "yes"
+        with: {text: filter_name, kind: '"filter "'}
+        amend: {name_key: {name: filter_key, label: "Filter, for matching"}}
       - name: filter_row
         label: First row on that filter
         when: filter_key <> "n/a"
@@ -186,15 +190,28 @@ sections:
         label: Filter data belong to a filter
         fail_when: AND(N(filter_cfm) > 0, INDEX(screen_controls[ducted], MATCH(control, screen_controls[key], 0)) = 0)
         message: filter_cfm is not used, because the control is not a filter.
-      - name: hourly_check
-        label: The hourly rate can give the annual
-        fail_when: tons_per_hour * hours_per_day * days_per_year < tons_per_year
-        message: tons_per_hour is too low to reach tons_per_year.
+      - name: filter_time_check
+        label: The filter runs while the screen does
+        when: AND(ducted = "yes", N(tons_per_hour) > 0)
+        fail_when: ROUND(tons_per_year / tons_per_hour - filter_hours, 9) > 0
+        message: >-
+          the filter runs fewer hours than the screen must (tons_per_year / tons_per_hour), yet earns its efficiency on
+          every ton. Put the tons screened without it in a row of their own.
+      - name: filter_rate_check
+        label: The filter's hours are plausible
+        when: AND(ducted = "yes", N(tons_per_hour) = 0)
+        fail_when: tons_per_year > filter_hours * screen_rate_limit
+        message: filter_hours is very low for this throughput. Enter tons_per_hour, to show that the filter runs while the screen does.
+      - name: mass_check
+        label: The dust is less than the material
+        fail_when: tsp_lb_yr > tons_per_year * lb_per_ton
+        message: the filter's exhaust outweighs the material screened. Check tons_per_year and filter_hours.
 
-  - title: Substances from all screens
+  - title: Substances from the screens
     table: substances
     rows: trace_substances
-    note: The sheet Screens has the same for each screen.
+    sheet: Substances
+    note: Hexavalent chromium is part of total chromium, so the two are never added.
     calculations:
       - {name: substance, label: Substance, type: text, formula: '"{key}"'}
       - {name: ppmw, label: Concentration, formula: "{id}_ppmw", unit: ppm, format: plain, note: "The document's range for aluminum starts at 6,000: the scan lost a digit."}
@@ -205,6 +222,46 @@ sections:
         formula: SUM(screens[{id}_lb_hr])
         unit: lb/h
         result: true
+      - name: in_total
+        label: Added to the total
+        type: text
+        formula: IF("{key}" = "Hexavalent Chromium", "no", "yes")
+        corrected: Hexavalent chromium is part of total chromium, and is no longer added to it.
+
+  - title: The concentrations
+    checks:
+      - name: chromium_check
+        label: Hexavalent chromium is within total chromium
+        fail_when: >-
+          SUMIF(substances[in_total], "no", substances[ppmw])
+          > SUMIF(substances[substance], "Chromium (total)", substances[ppmw])
+        message: hexavalent chromium is part of total chromium, so it cannot be more. Raise chromium_total_ppmw
+      - name: concentrations_check
+        label: The substances are within the dust
+        fail_when: SUMIF(substances[in_total], "yes", substances[ppmw]) > million_ppm
+        message: the concentrations add up to more than the whole dust, which is 1,000,000 ppm
+
+  - title: Substances from each screen
+    table: substances_by_screen
+    standalone: true
+    mirrors: {screens: 2}
+    lines: 2 * screens_rows
+    note: A screen has a line for the year and one for its maximum hour. Hexavalent chromium is part of total chromium.
+    calculations:
+      - {name: screen, label: Screen, type: text, when: position > 0, formula: 'IF(INDEX(screens[name], position) = "", "Row " & position, INDEX(screens[name], position) & "")'}
+      - {name: unit, label: Unit, type: text, when: position > 0, formula: 'IF(MOD(row_number, 2) = 1, "lb/yr", "lb/h")'}
+      - for_each: trace_substances
+        name: "{id}"
+        label: "{key}"
+        when: position > 0
+        formula: IF(unit = "lb/yr", INDEX(screens[{id}_lb_yr], position), INDEX(screens[{id}_lb_hr], position))
+        unit: "-"
+      - name: position
+        label: Row of the list
+        formula: IF(IFERROR(INDEX(screens[material], INT((row_number + 1) / 2)), "") = "", 0, INT((row_number + 1) / 2))
+        unit: "-"
+        format: whole
+        folded: true
 
   - title: Site totals
     standalone: true
@@ -226,7 +283,11 @@ sections:
         when: COUNT(screens[tons_per_hour]) = screens_rows
         formula: SUM(screens[tsp_lb_hr])
         unit: lb/h
-      - {name: total_substances_lb_yr, label: All listed substances, formula: "SUM(substances[lb_yr])", unit: lb/yr}
+      - name: total_substances_lb_yr
+        label: All listed substances
+        formula: SUMIF(substances[in_total], "yes", substances[lb_yr])
+        unit: lb/yr
+        note: Hexavalent chromium is counted once, within total chromium.
 
   - title: Completeness
     standalone: true
@@ -245,4 +306,6 @@ summary:
     note: Given only if every screen has an hourly throughput.
     show: [total_pm10_lb_hr, total_tsp_lb_hr]
   - title: Substances
+    note: Hexavalent chromium is part of total chromium. The sheet Substances by screen has the same for each screen.
     table: substances
+    columns: [substance, ppmw, lb_yr, lb_hr]

@@ -1,5 +1,5 @@
 title: Particle size of process emissions
-version: 1
+version: 2
 description: PM2.5, PM6 and PM10 before and after control, from AP-42's generalized particle size distributions.
 documents:
   - US EPA, AP-42, Appendix B.2, Generalized Particle Size Distributions.
@@ -11,7 +11,7 @@ sections:
     note: Give a category or pick a process. Use these generic sizes only where the source has no data of its own.
     inputs:
       - {name: name, label: Process name, type: text,
-         headings: [process description, source, source name, emission source, emission unit, emission point, equipment, equipment name, unit name]}
+         headings: [process, process description, description, source, source name, emission source, emission unit, emission point, equipment, equipment name, unit name]}
       - {name: emission_factor, label: Uncontrolled emission factor, unit: lb/ton, required: true,
          headings: [EF, factor, uncontrolled factor, uncontrolled EF, PM emission factor, PM factor, TSP emission factor, TSP factor, AP-42 emission factor]}
       - {name: activity, label: Activity, unit: ton/yr, required: true,
@@ -25,25 +25,33 @@ sections:
         source: AP-42, Table B.2-1
         note: Where the table gives a letter or two categories, or the scan lost the number, choose the category yourself.
       - include: models/collector
-      - {include: models/collector, as: second, label: Second device in series}
+      - include: models/collector
+        as: second
+        label: Second device in series
+        amend:
+          control_code:
+            headings: [second control, second control device, second device, secondary control, secondary control device, second collector]
       - name: pm25_percent
         label: Measured share up to 2.5 um
         default: INDEX(size_categories[under_2_5], category_row)
         unit: "%"
         range: 0 to 100
         source: AP-42, Table B.2-2
+        headings: [PM2.5 share, PM2.5 fraction, measured PM2.5 share]
       - name: pm6_percent
         label: Measured share up to 6 um
         default: INDEX(size_categories[under_6], category_row)
         unit: "%"
         range: 0 to 100
         source: AP-42, Table B.2-2
+        headings: [PM6 share, PM6 fraction, measured PM6 share]
       - name: pm10_percent
         label: Measured share up to 10 um
         default: INDEX(size_categories[under_10], category_row)
         unit: "%"
         range: 0 to 100
         source: AP-42, Table B.2-2
+        headings: [PM10 share, PM10 fraction, measured PM10 share]
     rules:
       - name: category_rule
         label: The sizes are known
@@ -67,7 +75,7 @@ sections:
         formula: MATCH(size_category, size_categories[key], 0)
         unit: "-"
         format: whole
-      - {name: total_tpy, label: Total before control, formula: emission_factor * activity / lb_per_ton, unit: ton/yr, source: "AP-42, section B.2.2", result: true}
+      - {name: total_tpy, label: Total before control, formula: emission_factor * activity / lb_per_ton, unit: ton/yr, source: "AP-42, section B.2.2", folded: false}
       - name: fine_passing
         label: Passing both devices, 0 to 2.5 um
         formula: (1 - efficiency_fine / hundred_percent) * (1 - second_efficiency_fine / hundred_percent)
@@ -195,6 +203,10 @@ sections:
         label: The category fits the process
         fail_when: AND(listed_category <> "n/a", listed_category <> size_category)
         message: your category differs from the one that Table B.2-1 gives this process.
+      - name: mass_check
+        label: The dust is less than the material
+        fail_when: emission_factor > lb_per_ton
+        message: emission_factor is above 2,000 lb/ton, so more is emitted than processed. Check its unit.
 
   - title: Size distribution of all processes
     table: distribution

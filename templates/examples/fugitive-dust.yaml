@@ -5,7 +5,7 @@ known_sources:
 drops:
   - {name: Stacker, tons_per_year: 400000, wind_mph: 8, moisture_percent: 0.9}
 unpaved_roads:
-  - {name: Haul road, miles_per_year: 18000, silt_percent: 8.3, vehicle_tons: 40, wet_days: 45, control_percent: 70}
+  - {name: Haul road, miles_per_year: 6000, silt_percent: 8.3, vehicle_tons: 40, wet_days: 45}
 public_unpaved_roads:
   - {name: County lane, miles_per_year: 6000, silt_percent: 6, speed_mph: 25, moisture_percent: 0.6, wet_days: 45}
 paved_roads:

@@ -6,7 +6,8 @@ inputs:
   - {name: control_percent, label: Control efficiency, unit: "%", range: 0 to 100,
      headings: [control, efficiency, control eff, dust control efficiency, CE]}
 calculations:
-  - {name: dust_tpy, label: PM10 dust after control, formula: dust * (1 - N(control_percent) / hundred_percent), unit: ton/yr}
+  - {name: uncontrolled_share, label: Share that passes the control, formula: 1 - N(control_percent) / hundred_percent, unit: "-"}
+  - {name: dust_tpy, label: PM10 dust after control, formula: dust * uncontrolled_share, unit: ton/yr}
   - {name: pm10_tpy, label: PM10, formula: dust_tpy + N(nondust), unit: ton/yr, result: true}
   - name: ratio_previous
     label: Previous ratio
@@ -45,4 +46,4 @@ checks:
   - name: ratio_check
     label: The chosen set has a ratio
     fail_when: AND(ratio_set = "previous", NOT(ISNUMBER(ratio_previous)))
-    message: this source type has no previous ratio, so it has no PM2.5.
+    message: this source type has no previous ratio, so the report gives it no PM2.5.

@@ -1,4 +1,4 @@
-# The columns that site-inventory adds to each of its lists. `order` is the list's number, from 1 to 9.
+# The columns that site-inventory adds to each of its lists. `order` is the list's number, from 0 to 9.
 title: A source in the inventory
 inputs:
   - {name: tsp, label: TSP, unit: lb/yr}
@@ -18,12 +18,18 @@ calculations:
     unit: "-"
     format: whole
     note: Whole pounds of PM10, then the list and the row, so that no two sources tie.
+  - {name: also_ahead, label: Larger sources in further lists, formula: 0, unit: "-", format: whole}
+  - name: roads_ahead
+    label: Larger roads and piles
+    unit: "-"
+    format: whole
+    formula: >-
+      COUNTIF(unpaved_roads[sort_key], ">" & sort_key) + COUNTIF(public_unpaved_roads[sort_key], ">" & sort_key)
+      + COUNTIF(paved_roads[sort_key], ">" & sort_key) + COUNTIF(erosion_events[sort_key], ">" & sort_key)
   - name: site_rank
     label: Rank on the site
     unit: "-"
     format: whole
     formula: >-
       1 + COUNTIF(screens[sort_key], ">" & sort_key) + COUNTIF(processes[sort_key], ">" & sort_key)
-      + COUNTIF(known_sources[sort_key], ">" & sort_key) + COUNTIF(drops[sort_key], ">" & sort_key)
-      + COUNTIF(unpaved_roads[sort_key], ">" & sort_key) + COUNTIF(public_unpaved_roads[sort_key], ">" & sort_key)
-      + COUNTIF(paved_roads[sort_key], ">" & sort_key) + COUNTIF(erosion_events[sort_key], ">" & sort_key)
+      + COUNTIF(known_sources[sort_key], ">" & sort_key) + COUNTIF(drops[sort_key], ">" & sort_key) + roads_ahead + also_ahead

@@ -1,9 +1,9 @@
 title: Traffic on a road
 inputs:
   - {name: name, label: Road, type: text,
-     headings: [road name, road segment, segment, route, haul road, source, source name, emission source]}
+     headings: [road name, description, road segment, segment, route, haul road, source, source name, emission source]}
   - {name: miles_per_year, label: Vehicle miles, unit: mile/yr, required: true,
-     headings: [VMT, annual VMT, vehicle miles traveled, vehicle miles travelled, annual vehicle miles, annual miles, miles traveled, distance traveled, distance travelled]}
+     headings: [VMT, miles, distance, annual VMT, vehicle miles traveled, vehicle miles travelled, annual vehicle miles, annual miles, miles traveled, distance traveled, distance travelled]}
   - {name: wet_days, label: Wet days, unit: days/yr, range: 0 to 365, note: Days with at least 0.01 inch of rain. Empty means none.,
      headings: [rain days, rainy days, days of rain, days with rain, precipitation days, days with precipitation]}
 calculations:

@@ -72,11 +72,14 @@ def _controlled(shares, passing, total):
     return bins, after, [sum(after[: i + 1]) for i in range(3)]
 
 
+def category(row):
+    return row.get("category") or PROCESSES.get(row.get("process"))
+
+
 def process_row(row):
+    """Its results, and the share of each size range that passes its devices."""
     total = row["emission_factor"] * row["activity"] / 2000
-    curve, lowest, highest = CATEGORIES.get(
-        row.get("category") or PROCESSES.get(row.get("process")), (DIAMETERS, None, None)
-    )
+    curve, lowest, highest = CATEGORIES.get(category(row), (DIAMETERS, None, None))
     shares = [row.get(f"{size}_percent", curve[i]) for size, i in zip(SIZES, (2, 6, 7), strict=True)]
     passing = [1, 1, 1]
     for device in ("", "second_"):
@@ -104,7 +107,7 @@ def process_row(row):
             f"pm{diameter}_uncontrolled_tpy": i * before[0] + part * before[i],
             f"pm{diameter}_tpy": i * after[0] + part * after[i],
         }
-    return out, passing == [1, 1, 1]
+    return out, passing
 
 
 def expected(given):
@@ -144,7 +147,7 @@ def random_inputs(rng):
 
 _ROW = {"emission_factor": 2, "activity": 1000, "category": 3}
 EDGES = [
-    {"processes": [_ROW | {"category": category} for category in CATEGORIES]},
+    {"processes": [_ROW | {"category": number} for number in CATEGORIES]},
     *(
         {"processes": [_ROW | {"control_code": code} for code in list(DEVICES)[start : start + 10]]}
         for start in range(0, 40, 10)

@@ -39,6 +39,30 @@ def _ducted(row, rows):
     return 0.008 * row["filter_cfm"] * 60 / 7000 * (row["tons_per_year"] / tons if tons else 1 / len(sharing))
 
 
+def _warned(row, vented, tsp):
+    tons, rate, hours = row["tons_per_year"], row.get("tons_per_hour"), row.get("filter_hours", 0)
+    return (
+        0 < row.get("percent_fines", 0) <= 1
+        or 0 < row.get("moisture_percent", 0) < 0.15
+        or (rate is not None and rate * 8760 < tons)
+        or (vented and round(tons / (rate or 2000) - hours, 9) > 0)
+        or tsp > tons * 2000
+    )
+
+
+def concentrations(given):
+    return {name: given.get(f"{name}_ppmw", ppmw) / 1e6 for name, ppmw in PPMW.items()}
+
+
+def listed_share(given):
+    """Hexavalent chromium is part of total chromium."""
+    return sum(share for name, share in concentrations(given).items() if name != "hexavalent_chromium")
+
+
+def basis(given):
+    return given.get("substance_basis", "PM10").lower()
+
+
 def screen_rows(given):
     rows, found = given.get("screens", []), []
     for row in rows:
@@ -49,14 +73,16 @@ def screen_rows(given):
             out[f"fugitive_{name}_lb_yr"] = row["tons_per_year"] * factor * escaping
             out[f"{name}_lb_yr"] = out[f"fugitive_{name}_lb_yr"] + out["ducted_lb_yr"]
             out[f"{name}_lb_hr"] = row["tons_per_hour"] * factor * escaping + ducted if "tons_per_hour" in row else None
-        for substance, ppmw in PPMW.items():
+        for substance, share in concentrations(given).items():
             for period in ("yr", "hr"):
-                dust = out[f"{given.get('substance_basis', 'PM10').lower()}_lb_{period}"]
-                out[f"{substance}_lb_{period}"] = (
-                    None if dust is None else dust * given.get(f"{substance}_ppmw", ppmw) / 1e6
-                )
-        found.append(out)
+                out[f"{substance}_lb_{period}"] = times(out[f"{basis(given)}_lb_{period}"], share)
+        vented = "filter" in row.get("control", "") and kind != "zero emission"
+        found.append(out | {"warning": str if _warned(row, vented, out["tsp_lb_yr"]) else None})
     return found
+
+
+def times(amount, factor):
+    return None if amount is None else amount * factor
 
 
 def total(rows, key):
@@ -72,6 +98,7 @@ def expected(given):
     }
     return totals | {
         "screens": rows,
+        "total_substances_lb_yr": total(rows, f"{basis(given)}_lb_yr") * listed_share(given),
         "substances": [{"lb_yr": total(rows, f"{s}_lb_yr"), "lb_hr": total(rows, f"{s}_lb_hr")} for s in PPMW],
     }
 
@@ -106,7 +133,11 @@ def random_inputs(rng):
             }
         rows.append(row)
     return {"screens": rows} | sometimes(
-        rng, substance_basis="TSP", lead_ppmw=rng.uniform(0, 500), asbestos_ppmw=rng.uniform(0, 9)
+        rng,
+        substance_basis="TSP",
+        lead_ppmw=rng.uniform(0, 500),
+        asbestos_ppmw=rng.uniform(0, 9),
+        hexavalent_chromium_ppmw=rng.uniform(0, 28),
     )
 
 
@@ -131,4 +162,6 @@ EDGES = [
     {"screens": [_FILTER, _FILTER | {"moisture_percent": 2, "tons_per_year": 3000}, _FILTER | {"moisture_percent": 5}]},
     {"screens": [_FILTER | {"tons_per_year": 0}, _FILTER | {"tons_per_year": 0}]},
     {"screens": [_ROW | {"wet_plant": "yes"}]},
+    {"screens": [_FILTER | {"filter_name": "", "filter_hours": hours} for hours in (99.9, 100, 100.1)]},
+    {"screens": [_FILTER | {"filter_name": "", "tons_per_year": 0, "filter_hours": 0}]},
 ]
