@@ -46,6 +46,7 @@ sections:
       - name: filter_name
         headings: [filter id, baghouse, baghouse name, baghouse id, dust collector, collector]
         label: Filter
+        width: column
         type: text
         note: Rows with the same filter name each state that filter's whole flow and hours, and share them once.
       - {name: filter_cfm, label: Flow of the filter, unit: ft3/min,
@@ -86,6 +87,7 @@ sections:
     calculations:
       - name: material
         label: Class of material
+        width: column
         type: text
         result: true
         source: San Diego APCD, Material Classifications and Moisture Contents
@@ -210,7 +212,7 @@ sections:
   - title: Substances from the screens
     table: substances
     rows: trace_substances
-    sheet: Substances
+    sheet: Totals
     note: Hexavalent chromium is part of total chromium, so the two are never added.
     calculations:
       - {name: substance, label: Substance, type: text, formula: '"{key}"'}
@@ -246,13 +248,15 @@ sections:
     standalone: true
     mirrors: {screens: 2}
     lines: 2 * screens_rows
+    spare: 30
     note: A screen has a line for the year and one for its maximum hour. Hexavalent chromium is part of total chromium.
     calculations:
       - {name: screen, label: Screen, type: text, when: position > 0, formula: 'IF(INDEX(screens[name], position) = "", "Row " & position, INDEX(screens[name], position) & "")'}
-      - {name: unit, label: Unit, type: text, when: position > 0, formula: 'IF(MOD(row_number, 2) = 1, "lb/yr", "lb/h")'}
+      - {name: unit, label: Unit, type: text, width: narrow, when: position > 0, formula: 'IF(MOD(row_number, 2) = 1, "lb/yr", "lb/h")'}
       - for_each: trace_substances
         name: "{id}"
         label: "{key}"
+        width: narrow
         when: position > 0
         formula: IF(unit = "lb/yr", INDEX(screens[{id}_lb_yr], position), INDEX(screens[{id}_lb_hr], position))
         unit: "-"

@@ -79,7 +79,7 @@ sections:
         unit: "-"
         source: AP-42 section 13.2
         note: That of the kind's equation. Construction dust is mostly from unpaved traffic. Tilling has no equation, and takes that of stone.
-      - {name: tsp_estimated, label: TSP is an estimate, type: text, formula: 'IF(ISNUMBER(tsp_ratio_input), "no", "yes")', folded: false}
+      - {name: tsp_estimated, label: TSP is an estimate, type: text, width: column, formula: 'IF(ISNUMBER(tsp_ratio_input), "no", "yes")', folded: false}
       - name: tsp_tpy
         label: TSP
         formula: dust_tpy * tsp_ratio + N(nondust_pm10_tpy)
@@ -263,6 +263,7 @@ sections:
          headings: [number of events, erosion events, wind events, disturbances, number of disturbances]}
       - name: shape
         label: Shape
+        width: narrow
         headings: [pile shape, surface shape, pile type, geometry]
         choices: [flat, conical pile]
         default: flat

@@ -210,6 +210,7 @@ sections:
 
   - title: Size distribution of all processes
     table: distribution
+    sheet: Totals
     standalone: true
     note: Mass up to each diameter. In the scan, the row labels 1.2, 3.7, 507 and the like are 1, 3 and 5 um with a footnote mark.
     rows:
@@ -228,6 +229,7 @@ sections:
 
   - title: Range of all processes
     table: size_ranges
+    sheet: Totals
     standalone: true
     note: The minimum and maximum are those of each category in Table B.2-2.
     rows: [{size: PM2.5, id: pm25}, {size: PM6, id: pm6}, {size: PM10, id: pm10}]

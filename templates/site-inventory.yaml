@@ -27,7 +27,7 @@ sections:
         source: AP-42, Table B.2-2, category 3
         note: The District's method has no PM2.5. This takes the share that AP-42 gives for aggregate.
         result: true
-      - {name: pm25_lb_hr, label: "PM2.5, hourly, likewise", formula: pm10_lb_hr * stone_pm25_percent / stone_pm10_percent, unit: lb/h, result: true}
+      - {name: pm25_lb_hr, label: "PM2.5, hourly, an estimate", formula: pm10_lb_hr * stone_pm25_percent / stone_pm10_percent, unit: lb/h, result: true}
       - {name: estimated, label: Sizes estimated, type: text, formula: '"PM2.5"'}
       - {include: models/name-key, with: {text: name, kind: '"name "'}}
       - {include: models/site-source, with: {order: 1, tsp: tsp_lb_yr, pm10: pm10_lb_yr, pm25: pm25_lb_yr, rock: 1}}
@@ -80,15 +80,15 @@ sections:
         label: Sizes estimated
         type: text
         formula: IF(ISNUMBER(pm25_tpy), IF(tsp_estimated = "yes", "TSP", "none"), IF(tsp_estimated = "yes", "TSP, PM2.5", "PM2.5"))
-      - name: rock_share
-        label: Share of the dust that is from rock
-        when: AND(rock_dust = "yes", pm10_tpy > 0)
+      - name: dust_share
+        label: Share that is dust
+        when: pm10_tpy > 0
         otherwise: 0
         formula: 1 - N(nondust_pm10_tpy) / IF(substance_basis = "TSP", tsp_tpy, pm10_tpy)
         unit: "-"
         note: Exhaust, brakes and tyres carry none of the rock's substances.
       - include: models/site-source
-        with: {order: 3, tsp: tsp_tpy * lb_per_ton, pm10: pm10_tpy * lb_per_ton, pm25: fine_tpy * lb_per_ton, rock: rock_share}
+        with: {order: 3, tsp: tsp_tpy * lb_per_ton, pm10: pm10_tpy * lb_per_ton, pm25: fine_tpy * lb_per_ton, rock: 'IF(rock_dust = "yes", dust_share, 0)'}
   - table: drops
     inputs:
       - {include: models/hourly-throughput, with: {annual: tons_per_year}}
@@ -167,7 +167,7 @@ sections:
 
   - title: Substances from the whole site
     table: site_substances
-    sheet: Substances
+    sheet: Totals
     rows: trace_substances
     note: From every source of rock dust, screens included.
     calculations:
@@ -218,6 +218,7 @@ sections:
 
   - title: The largest sources of PM10
     table: largest
+    sheet: Totals
     rows: [{rank: 1}, {rank: 2}, {rank: 3}, {rank: 4}, {rank: 5}, {rank: 6}, {rank: 7}, {rank: 8}, {rank: 9}, {rank: 10}]
     calculations:
       - name: source
@@ -243,11 +244,10 @@ sections:
           + SUMIF(processes[site_rank], {rank}, processes[site_pm10_lb_yr])
           + SUMIF(known_sources[site_rank], {rank}, known_sources[site_pm10_lb_yr])
           + SUMIF(drops[site_rank], {rank}, drops[site_pm10_lb_yr])
-      - {include: models/mass-units, as: pm10, label: PM10, with: {pounds: pm10_lb_yr}}
+      - {include: models/mass-units, as: pm10, with: {pounds: pm10_lb_yr}, amend: {ton_yr: {label: PM10}, kg_yr: {label: PM10}}}
       - name: later_source
-        label: Source, if in the last five lists
+        label: Source, if a road, a pile or other
         type: text
-        folded: true
         formula: >-
           IFERROR(INDEX(unpaved_roads[name], MATCH({rank}, unpaved_roads[site_rank], 0)) & " (unpaved road)",
           IFERROR(INDEX(public_unpaved_roads[name], MATCH({rank}, public_unpaved_roads[site_rank], 0)) & " (public road)",
@@ -257,7 +257,6 @@ sections:
       - name: later_lb_yr
         label: Its PM10
         unit: lb/yr
-        folded: true
         formula: >-
           SUMIF(unpaved_roads[site_rank], {rank}, unpaved_roads[site_pm10_lb_yr])
           + SUMIF(public_unpaved_roads[site_rank], {rank}, public_unpaved_roads[site_pm10_lb_yr])
@@ -270,6 +269,7 @@ summary:
     note: >-
       A size that a method lacks is estimated, never left out: the sheet All sources marks each one. The maximum hour
       adds every source's own, and is given only if each has one. The fugitive ratios come from dry, uncontrolled material.
+      The sheets Defaults and Tables say which figures are unconfirmed.
     columns: [Pollutant, lb/yr, ton/yr, kg/yr, Maximum lb/h, Estimated (%)]
     rows:
       - [TSP, total_tsp_lb_yr, total_tsp_ton_yr, total_tsp_kg_yr, total_tsp_lb_hr, total_tsp_estimated_percent]

@@ -28,6 +28,7 @@ calculations:
   - name: estimated
     label: Sizes estimated
     type: text
+    width: column
     result: true
     formula: >-
       IF(COUNT(known_tsp, known_pm10, known_pm25) = 3, "none", SUBSTITUTE(TRIM(IF(ISNUMBER(known_tsp), "", "TSP ")

@@ -15,7 +15,7 @@ sections:
         unit: units/h
         note: Needed only for hourly results.
         headings: [hourly activity, max hourly activity, peak activity]
-      - {name: activity_unit, label: Unit of the activity, type: text, headings: [activity units, unit of activity, units of activity]}
+      - {name: activity_unit, label: Unit of the activity, type: text, width: column, headings: [activity units, unit of activity, units of activity]}
       - {name: tsp_factor, label: TSP factor, unit: lb/unit, headings: [TSP emission factor, TSP EF, PM factor, PM emission factor]}
       - {name: pm10_factor, label: PM10 factor, unit: lb/unit, headings: [PM10 emission factor, PM10 EF]}
       - {name: pm25_factor, label: PM2.5 factor, unit: lb/unit, headings: [PM2.5 emission factor, PM2.5 EF]}

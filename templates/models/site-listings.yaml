@@ -4,6 +4,7 @@ sections:
   - title: All sources
     table: all_sources
     mirrors: {equipment: 1, screens: 1, processes: 1, known_sources: 1, drops: 1, unpaved_roads: 1, public_unpaved_roads: 1, paved_roads: 1, erosion_events: 1, other_sources: 1}
+    spare: 30
     note: Every row of every list. A size that its method lacks is estimated, and named in the last column.
     calculations:
       - {include: models/site-line, with: {line: row_number}}
@@ -82,14 +83,16 @@ sections:
     table: substances_by_source
     mirrors: {equipment: 2, screens: 2, processes: 2, known_sources: 2, drops: 2, unpaved_roads: 2, public_unpaved_roads: 2, paved_roads: 2, erosion_events: 2, other_sources: 2}
     lines: 2 * total_sources
+    spare: 30
     note: A source has a line for the year and one for its maximum hour. Hexavalent chromium is part of total chromium.
     calculations:
       - {include: models/site-line, with: {line: INT((row_number + 1) / 2)}, amend: {kind: {folded: true}}}
-      - {name: unit, label: Unit, type: text, when: in_use = "yes", formula: 'IF(MOD(row_number, 2) = 1, "lb/yr", "lb/h")'}
+      - {name: unit, label: Unit, type: text, width: narrow, when: in_use = "yes", formula: 'IF(MOD(row_number, 2) = 1, "lb/yr", "lb/h")'}
       - for_each: trace_substances
         name: "{id}"
         label: "{key}"
         unit: "-"
+        width: narrow
         when: in_use = "yes"
         formula: IF(ISNUMBER(dust), dust * {id}_ppmw / million_ppm, dust)
       - {name: dust, label: Rock dust on this line, unit: "-", folded: true, formula: 'IF(unit = "lb/yr", rock_lb_yr, rock_lb_hr)'}

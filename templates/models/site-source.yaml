@@ -12,13 +12,14 @@ calculations:
     amend:
       also_ahead:
         formula: COUNTIF(equipment[sort_key], ">" & sort_key) + COUNTIF(other_sources[sort_key], ">" & sort_key)
+  - {name: rock_share, label: Share of the dust that is from rock, formula: rock, unit: "-"}
   - name: rock_lb_yr
     label: Rock dust that carries substances
-    formula: rock * IF(substance_basis = "TSP", site_tsp_lb_yr, site_pm10_lb_yr)
+    formula: rock_share * IF(substance_basis = "TSP", site_tsp_lb_yr, site_pm10_lb_yr)
     unit: lb/yr
   - name: rock_lb_hr
     label: Rock dust that carries substances, hourly
-    when: OR(rock = 0, ISNUMBER(pm10_lb_hr))
-    formula: rock * IF(substance_basis = "TSP", N(tsp_lb_hr), N(pm10_lb_hr))
+    when: OR(rock_share = 0, ISNUMBER(pm10_lb_hr))
+    formula: rock_share * IF(substance_basis = "TSP", N(tsp_lb_hr), N(pm10_lb_hr))
     unit: lb/h
   - {name: site_row, label: Row of the list, formula: row_number, unit: "-", format: whole}

@@ -61,6 +61,7 @@ sections:
       - {name: factor_row, label: Its row in the table, formula: "MATCH(operation, stone_factors[key], 0)", unit: "-", format: whole}
       - name: factors
         label: Factors
+        width: narrow
         type: text
         result: true
         formula: >-
