@@ -65,9 +65,10 @@ line_height: 13
 row_height: 16
 input_height: 27 # two lines, so that a message fits beside any input
 letters_per_width: 1.17 # a width counts digits of Calibri 11, and running text in the base font is narrower
-page_width: 250 # characters across a landscape page, beyond which a list prints on several
+page_width: 340 # characters across a landscape page, beyond which a list prints on several
+one_page_rows: 100 # a sheet of no more rows is shrunk to one page
 upright_from_rows: 35 # a longer sheet prints upright,
-upright_width: 260 # unless it is wider than this
+upright_width: 300 # unless it is wider than this
 marks: ["#FFB3B8", "#FFD98A", "#CFE5F5"] # in a marked copy: an error, a warning, a note
 tabs: {report: "#17405C", page: "#17405C", form: "#B9C4CE", table: "#B9C4CE", mirror: "#17405C", entry: "#E8C547"}
 chart: {colours: ["#2A7AB0", "#E08E2B", "#5B8C5A"], grid: "#DDE3E8", width: 880, height: 110, bar: 24, scatter: 290}

@@ -24,7 +24,8 @@ def set_up_page(sheet: Sheet, plan: planned.Sheet, model: Model | None) -> None:
     sheet.set_footer("&L&8&F, &A&R&8Page &P of &N")
     across = sum(width(name) for number, name in enumerate(plan.widths, 1) if number not in plan.folded)
     pages = math.ceil(across / theme()["page_width"]) if kind in _TABLES and not _is_unused(plan, model) else 1
-    sheet.fit_to_pages(pages, 1 if kind == "page" else 0)
+    short = kind in ("form", "table") and not filled_here and len(plan.rows) <= theme()["one_page_rows"]
+    sheet.fit_to_pages(pages, 1 if kind == "page" or short else 0)
     long = kind != "list" and len(plan.rows) > theme()["upright_from_rows"] and across < theme()["upright_width"]
     if kind != "page" and not long:
         sheet.set_landscape()
