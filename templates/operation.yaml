@@ -143,6 +143,7 @@ sections:
         fail_when: ROUND(MAX(ABS(mass_gap_percent), ABS(process_gap_percent)), 7) >= mass_gap_limit
         message: whole sites, days or batches do not give the annual amount. See the balanced figures, or enter sites and days, and a batch that fits
         source: ChemSTEER 3.2, mass balance
+        corrected: The gap from rounding is always shown, and warns from 5 %, as in ChemSTEER.
 
   - title: Activities
     inputs:
@@ -162,10 +163,11 @@ sections:
         with: {fraction: Fchem, density: RHOform, daily: Qchem_handled, operating: process_days}
         amend:
           container: {name: container}
+          needed: &from_annual {corrected: "Containers follow from the annual amount, and not from the daily use after rounding."}
           hours:
             formula: received_needed / received_rate
             note: Under one container a day, a part of one is handled on every working day.
-            corrected: &daily_handling Containers follow from the annual amount, and a part of one is handled on every working day.
+            corrected: &daily_handling Vapour, dust and exposure follow each working day's share of the year's containers, even if that is less than one.
       - {include: models/container-match, as: received, with: {entry: container_input, named: container, handled_as: received_handled_as}}
 
   - title: Unloading containers
@@ -368,6 +370,7 @@ sections:
         when: form = "solid"
         source: OECD 2015, Table B-6
         note: The day's throughput or the batch, and not the residue.
+        corrected: The solid handled in cleaning equipment is the throughput, and not the residue.
       - include: models/worker-exposure
         as: equipment
         with:
@@ -375,7 +378,6 @@ sections:
            material: equipment_material, fraction: Fchem, area: AREAsurface, days: equipment_days}
         amend:
           inhalation: {note: "ChemSTEER has no default exposure for cleaning a liquid's equipment. This one is the workbook's own, by the models of container cleaning."}
-          powder: {corrected: "The solid handled in cleaning equipment is the throughput of a shift, and not the residue."}
 
   - title: A loss from the process
     sheet: Activities
@@ -415,6 +417,7 @@ sections:
         label: Product
         with: {fraction: Fproduct, density: RHOproduct, daily: Qchem_handled, operating: process_days}
         amend:
+          needed: *from_annual
           hours:
             formula: product_needed / product_rate
             note: Under one container a day, a part of one is handled on every working day.
@@ -431,7 +434,7 @@ sections:
           {volatile: product_volatile, X: Xproduct, container: product_handled_as, fraction: Fproduct, gallons: product_gallons,
            rate: product_rate, amount: Qchem_handled, hours: product_hours, place: product_place, days: process_days}
         amend:
-          G: {corrected: &own_X "Loading takes the product's own Xproduct, which defaults to 1, and the product's container by its volume."}
+          G: {corrected: &own_X "Loading takes the product's own Xproduct, which defaults to 1."}
           air_saturated: {corrected: *own_X}
           dust_generated: {corrected: *daily_handling}
           exposure_days: {corrected: *daily_handling}
@@ -470,7 +473,7 @@ sections:
         label: Days
         formula: IF(daily_typical + daily_worst > 0, {days}, 0)
         unit: days/yr
-        corrected: Vapour and dust from containers fall on every working day, and their residue on as many days as there are containers.
+        corrected: *daily_handling
       - {include: models/annual, with: {daily: daily, days: days, sites: Nsites_used}, amend: {annual: {label: "Year, all sites"}}}
       - {name: balanced, label: "Year, balanced", formula: "IF(days > 0, {balanced} * days * Nsites_used, 0)", unit: kg/yr}
   - include: models/media

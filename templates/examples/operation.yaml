@@ -4,8 +4,8 @@ Nsites: 2
 operating_days: 250
 form: liquid
 Fchem: 0.8
-MW: 106.17
-VP: 4
+MW: 92.14
+VP: 22
 container: drum
 sampling: "yes"
 equipment_cleaning: "yes"

@@ -20,5 +20,5 @@ calculations:
     unit: days/yr
     source: OECD 2015, Table B-2
     note: Every day of operation, or one day for each container if there are fewer. Not rounded.
-    corrected: Containers follow from the annual amount, and are not rounded up.
+    corrected: The containers of a year are not rounded up.
   - {name: amount, label: Chemical in those containers, formula: count * content, unit: kg/site-day, source: "OECD 2015, Table B-2"}

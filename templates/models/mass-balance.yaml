@@ -17,7 +17,7 @@ inputs:
         * IF(place = "indoors", 1, outdoor_air_speed / INDEX(places[air_speed], MATCH(place, places[key], 0)))
     unit: ft3/min
     note: Outdoors, the worst case is 300 x the air speed.
-    corrected: The worst-case ventilation outdoors follows the air speed, and the place follows the container's volume.
+    corrected: The worst-case ventilation outdoors is 300 x the air speed.
     range: above 0
     source: ChemSTEER 3.2 defaults
   - {name: mixing, label: Mixing factor, default: [mixing_typical, mixing_worst]}

@@ -9,6 +9,7 @@ calculations:
     type: text
     source: OECD 2015, section B.5
     note: The material handled in a shift decides, not the amount of chemical.
+    corrected: &per_shift The solid handled is counted per shift, as in Table B-6, so more shifts do not multiply it.
   - include: models/airborne-share
     as: pnor
     when: model = "total PNOR"
@@ -22,11 +23,10 @@ calculations:
     label: Small volume
     with: {material: material / Nshifts, fraction: fraction, factor: [Fexposure_low, Fexposure_high], shifts: Nshifts}
     amend:
-      result: {result: false}
+      result: {result: false, corrected: *per_shift}
   - name: result
     label: Dust inhaled
     formula: IF(model = "total PNOR", pnor, small)
     unit: mg/day
     source: OECD 2015, section B.5
     result: true
-    corrected: The solid handled is that of Table B-6, and a day's amount is shared among its shifts.
