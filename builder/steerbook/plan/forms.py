@@ -10,6 +10,7 @@ from steerbook.plan.conditions import in_words
 from steerbook.plan.guards import ABSENT, Guards
 from steerbook.plan.model import Cell, Row, Sheet, computed, label, link
 from steerbook.template.model import Condition, Item, Section, Template
+from steerbook.template.percents import SIGN_CHECK
 
 _INPUT_HEADERS = (
     "Description",
@@ -180,6 +181,8 @@ class Forms:
         """Of a list, also the inputs that have a ruling; not the repeats of a column, nor a choice's spelling."""
         for item in section.items:
             if section.table and (item.repeat or (item.kind == "calculation" and item.type == "choice")):
+                continue
+            if section.table and item.kind == "check" and item.name.endswith(SIGN_CHECK):
                 continue
             if item.kind != "input" or (section.table and item.note):
                 yield item

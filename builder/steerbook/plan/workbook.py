@@ -6,19 +6,19 @@ from functools import lru_cache
 
 from steerbook.excel import formula
 from steerbook.plan import pages
-from steerbook.plan.defaults import defaults_sheet, lookups_sheet
+from steerbook.plan.defaults import defaults_sheet, lookup_sheets
 from steerbook.plan.forms import Forms
 from steerbook.plan.guards import Guards
 from steerbook.plan.index import index_sheet
 from steerbook.plan.model import Plan, Sheet
 from steerbook.plan.summary import summary_sheet
-from steerbook.plan.tables import fixed_sheet, list_sheet, mirror_sheet
+from steerbook.plan.tables import LINE_STYLE, fixed_sheet, list_sheet, mirror_sheet
 from steerbook.template.fields import fail
 from steerbook.template.model import Section, Table, Template
 
 SPARE_ROWS, _FEWEST_ROWS = 3, 12
 _FEWEST_LINES, _MOST_MIRRORED_CELLS = 30, 20_000
-_MANY_SHEETS = 8
+_MANY_SHEETS, _MANY_LISTS = 8, 5
 
 
 def plan_workbook(template: Template, sizes: Mapping[str, int] | None = None) -> Plan:
@@ -30,12 +30,16 @@ def plan_workbook(template: Template, sizes: Mapping[str, int] | None = None) ->
 
 def with_spare_rows(template: Template, sizes: Mapping[str, int]) -> Plan:
     """Ready-made empty rows serve programs in which a table does not grow by itself, and mirrors, which never do."""
-    grown = {
-        name: max(_FEWEST_ROWS, sizes.get(name, 0) + max(SPARE_ROWS, table.spare))
-        for name, table in template.lists.items()
-    }
+    filled = any(sizes.values())
+    grown = {}
+    for name, table in template.lists.items():
+        idle = filled and not sizes.get(name) and len(template.lists) >= _MANY_LISTS
+        fewest = SPARE_ROWS if idle else max(_FEWEST_ROWS, 0 if filled else table.spare)
+        grown[name] = max(fewest, sizes.get(name, 0) + SPARE_ROWS)
     for name, mirror in template.mirrors.items():
-        spare = mirror.spare or _FEWEST_ROWS * max(mirror.follows.values(), default=1)
+        spare = _FEWEST_ROWS * max(mirror.follows.values(), default=1)
+        if mirror.spare:
+            spare = min(mirror.spare, _FEWEST_LINES) if filled else mirror.spare  # empty lines are printed too
         lines = max(_FEWEST_LINES, mirror.most_lines(sizes) + spare)
         grown[name] = lines if mirror.reported else min(lines, _MOST_MIRRORED_CELLS // len(mirror.items))
     return plan_workbook(template, grown)
@@ -67,16 +71,19 @@ def _sheets(template: Template) -> list[Sheet]:
         fixed.setdefault(table.sheet, []).append(table)
     inputs = forms.inputs_sheet()
     blocks = [forms.blocks_sheet(name, sections) for (name, block), sections in by_sheet.items() if block]
+    results = [pages.results_sheet(template)] if template.results else []
+    has_report = any(item.name == LINE_STYLE for mirror in template.mirrors.values() for item in mirror.items)
     sheets = [
         inputs,
         *(list_sheet(table, template, guards) for table in template.lists.values()),
         *(mirror_sheet(mirror, template) for mirror in template.mirrors.values()),
+        *(results if has_report else []),
         *blocks,
         *(forms.calculations_sheet(name, sections) for (name, block), sections in by_sheet.items() if not block),
         *(fixed_sheet(tables, template, guards) for tables in fixed.values()),
-        *([pages.results_sheet(template)] if template.results else []),
+        *([] if has_report else results),
         *([defaults_sheet(template)] if template.constants else []),
-        *([lookups_sheet(template)] if template.lookups else []),
+        *lookup_sheets(template),
         pages.about_sheet(template),
     ]
     indexed = bool(blocks) or (template.format > 1 and len(sheets) >= _MANY_SHEETS)

@@ -34,8 +34,8 @@ class Catalog:
             raise SteerbookError(f'There is no template "{name}". {suggest(name, self.paths)}')
         return _loaded(self.paths[name], self.folders, master, FORMAT, self._state)
 
-    def earlier(self, name: str, master: Master) -> Iterator[Template]:
-        """Every other way in which a workbook of that name may have been built.
+    def earlier(self, name: str, master: Master, format: int | None = None) -> Iterator[Template]:
+        """Every other way in which a workbook of that name may have been built, in that format or in any.
 
         That is a version kept under earlier/<label>/, a shipped template that the user's replaces, and any version of
         the user's own under an earlier release, with the models and the format of that release.
@@ -43,13 +43,17 @@ class Catalog:
         *own, _ = self.folders
         releases = {shipped.TEMPLATES: FORMAT}
         releases |= {home: _FORMATS.get(home.name, FORMAT) for home in _kept(shipped.TEMPLATES)}
-        for release, format in releases.items():
+        for release, laid_out in releases.items():
+            if format not in (None, laid_out):
+                continue
             ways = [(home, *own[n:], release) for n, folder in enumerate(own) for home in (folder, *_kept(folder))]
             for folders in (*ways, (release,)):
                 path = folders[0] / f"{name}.yaml"
                 if path.is_file() and (path, release) != (self.paths[name], shipped.TEMPLATES):
                     try:
-                        yield _loaded(path, folders, master.as_stored if format == 1 else master, format, self._state)
+                        yield _loaded(
+                            path, folders, master.as_stored if laid_out == 1 else master, laid_out, self._state
+                        )
                     except SteerbookError:
                         continue  # it needs defaults or models that these lack, so no workbook came from them
 

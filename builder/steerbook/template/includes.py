@@ -137,7 +137,8 @@ class Expander:
             checked(include.only(formula=text), "calculation", include.place, partial=True)
         # Two formulas cannot be written into one equation, so that input becomes a step with two cases.
         pairs = {name: bound.pop(name) for name in list(bound) if isinstance(bound[name], list)}
-        left_out = {*bound, *(own.keys() - _needed(only, own, bound) if only else ())}
+        rewritten = [name for name, changes in amended.items() if "formula" in changes]
+        left_out = {*bound, *(own.keys() - _needed(only, own, {*bound, *rewritten}) if only else ())}
 
         names = {name: amended.get(name, {}).get("name") or _prefixed(name, include.get("as")) for name in own}
         names |= {name: _bracketed(text, include.place) for name, text in bound.items()}
@@ -154,12 +155,11 @@ class Expander:
             if "label" in include and "label" in draft.fields:
                 changes["label"] = f"{include['label']}: {_continued(draft.fields['label'])}"
             fields = draft.fields.changed(changes | amended.get(draft.name, {}))
-            if draft.name in pairs:
-                return replace(
-                    draft,
-                    kind="calculation",
-                    fields=fields.only("name", "label", "unit", "source", formula=pairs[draft.name]),
+            if draft.name in pairs or (draft.name in only and "default" in fields):
+                step = fields.only(
+                    "name", "label", "unit", "source", formula=pairs.get(draft.name) or fields["default"]
                 )
+                return replace(draft, kind="calculation", fields=step)
             if draft.name in amended:
                 fields.place = amended[draft.name].place
                 return _under(amended[draft.name], [replace(draft, fields=fields)])[0]
@@ -173,8 +173,8 @@ class Expander:
         return adapted
 
 
-def _needed(names: Sequence[str], own: Mapping[str, Draft], bound: Mapping[str, str]) -> set[str]:
-    """Those items and all that they read, short of the inputs that are fed from outside."""
+def _needed(names: Sequence[str], own: Mapping[str, Draft], ends: set[str]) -> set[str]:
+    """Those items and all that they read, as far as the `ends`, whose values come from outside."""
     found, waiting = set[str](), list(names)
 
     def note(reference: str) -> str:
@@ -183,9 +183,10 @@ def _needed(names: Sequence[str], own: Mapping[str, Draft], bound: Mapping[str, 
 
     while waiting:
         name = waiting.pop()
-        if name in own and name not in found and name not in bound:
+        if name in own and name not in found:
             found.add(name)
-            _rewritten(own[name], note)
+            if name not in ends:
+                _rewritten(own[name], note)
     return found
 
 

@@ -259,9 +259,12 @@ def _mirror(part: _Part, lists: Collection[str], scope: Scope) -> Mirror:
 
 
 def _refuse_readers(parts: list[_Part], mirrors: Collection[str]) -> None:
-    for item in (item for part in parts for row in part.rows for item in row) if mirrors else ():
-        for key in (key for key in order.reads(item) if key.partition("[")[0] in mirrors):
-            fail(item.place, f"{item.name} reads {key}, but a mirror may be cut short, so nothing may read it.")
+    for item in (item for part in parts for row in part.rows for item in row):
+        for key in order.reads(item):
+            if key.partition("[")[0] in mirrors:
+                fail(item.place, f"{item.name} reads {key}, but a mirror may be cut short, so nothing may read it.")
+            if key.endswith("[warning]"):
+                fail(item.place, f"{item.name} reads {key}, which only a mirror may show.")
 
 
 def _section(part: _Part) -> Section:

@@ -102,7 +102,7 @@ class Table:
     note: str
     items: tuple[Item, ...]
     fixed_rows: tuple[tuple[Item, ...], ...] = ()
-    spare: int = 0  # empty rows to make ready, if more than usual
+    spare: int = 0  # rows that a blank workbook has ready, if more than usual
 
     def of(self, kind: Kind) -> list[Item]:
         return [item for item in self.items if item.kind == kind]

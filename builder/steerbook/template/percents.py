@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from steerbook.excel.values import exact
 from steerbook.template.model import Item
 
+SIGN_CHECK = "_sign_check"
+
 
 def percent_checks(items: Sequence[Item]) -> Iterator[Item]:
     taken = {item.name.casefold() for item in items}
     for item in items:
-        name, typed = f"{item.name}_sign_check", f"{item.name}_input"
+        name, typed = item.name + SIGN_CHECK, f"{item.name}_input"
         if item.kind != "input" or item.unit != "%" or item.usual_from == 0 or item.range.low > 1:
             continue
         if name.casefold() not in taken:

@@ -39,6 +39,7 @@ class Scope:
         self._master = master
         self._items = {item.key: item for item in items}
         self._counters = {f"{table}_{counter}" for table in lists for counter in COUNTERS}
+        self._warnings = {f"{item.table}[warning]" for item in self._items.values() if item.kind == "check"}
         self._taken = self._claim_names()
         self.constants: dict[str, str] = {}
         self.lookups: dict[str, set[str]] = {}
@@ -88,6 +89,8 @@ class Scope:
             fail(reader.place, f"Call this row's cell by its bare name, {column.name}.")
         if own := self._items.get(str(column)):
             return str(column._replace(name=used_column(own)))
+        if str(column) in self._warnings:
+            return str(column)
         tables = {item.table for item in self._items.values() if item.table}
         lookup = self._master.lookups.get(column.table)
         if column.table in tables or lookup is None:
