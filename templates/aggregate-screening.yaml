@@ -197,8 +197,8 @@ sections:
         when: AND(ducted = "yes", N(tons_per_hour) > 0)
         fail_when: ROUND(tons_per_year / tons_per_hour - filter_hours, 9) > 0
         message: >-
-          the filter runs fewer hours than the screen must (tons_per_year / tons_per_hour), yet earns its efficiency on
-          every ton. Put the tons screened without it in a row of their own.
+          the filter runs fewer hours than the screen must (tons_per_year / tons_per_hour). Correct filter_hours,
+          or put the tons screened without it in a row of their own.
       - name: filter_rate_check
         label: The filter's hours are plausible
         when: AND(ducted = "yes", N(tons_per_hour) = 0)

@@ -35,7 +35,9 @@ class Workbook:
         self.template, self._options = template, {"templates": folder} if folder else {}
         described = steerbook.describe(template, **self._options)
         self._scalars = {field.key for field in described.inputs}
-        self._columns = {name: {f.key for f in table.inputs} for name, table in described.tables.items() if table.inputs}
+        self._columns = {
+            name: {f.key for f in table.inputs} for name, table in described.tables.items() if table.inputs
+        }
         self.sizes, self.keys = SIZES[template]
 
     def taken(self, given):
@@ -136,7 +138,7 @@ def choice(book, given, found, rng):
     screen = {"wet_plant": "no", "control": "none", "percent_fines": 20, "moisture_percent": 1}
     switches = {
         "screens": (screen, rng.choice([{"percent_fines": 31}, {"moisture_percent": 1.5}, {"moisture_percent": 5}])),
-        "equipment": ({"operation": "screening", "moisture_percent": 1.4, "control_percent": 0}, {"moisture_percent": 1.5}),
+        "equipment": ({"operation": "screening", "moisture_percent": 1.4}, {"moisture_percent": 1.5}),
         "erosion_events": ({"shape": "flat", "fastest_mile": 29, "events_per_year": 3}, {"shape": "conical pile"}),
         "processes": (
             {"category": 3} | dict.fromkeys(("pm25_percent", "pm6_percent", "pm10_percent")),
@@ -163,7 +165,9 @@ def material(book, given, found, rng):
     if book.template == "site-inventory":
         for rock, share in (("yes", 50e-6), ("no", 0)):
             site = {"substance_basis": "PM10", "lead_ppmw": 50}
-            site |= {t: [r | {"rock_dust": rock, "nondust_pm10_tpy": 0} for r in given.get(t, [])] for t in fugitive.TABLES}
+            site |= {
+                t: [r | {"rock_dust": rock, "nondust_pm10_tpy": 0} for r in given.get(t, [])] for t in fugitive.TABLES
+            }
             site["drops"].append({"tons_per_year": 1e4, "wind_mph": 8, "moisture_percent": 1, "rock_dust": rock})
             results = book(site)
             lead = next(s for s in results.get("site_substances", results["substances"]) if s["substance"] == "Lead")

@@ -22,7 +22,9 @@ def quarry():
 
     def source(factors, year, hour, exhaust=0):
         tsp, pm10, *known = factors
-        annual, hourly = ([amount * f + exhaust * hours for f in (tsp, pm10)] for amount, hours in ((year, 2000), (hour, 1)))
+        annual, hourly = (
+            [amount * f + exhaust * hours for f in (tsp, pm10)] for amount, hours in ((year, 2000), (hour, 1))
+        )
         fine = known[0] / pm10 if known else 15 / 51
         return [*annual, annual[1] * fine], [*hourly, hourly[1] * fine], not known
 
@@ -115,7 +117,9 @@ def test_the_screens_pm25_is_marked_as_outside_the_districts_method():
 
 
 def test_a_name_in_both_equipment_and_screens_warns_and_a_pattern_does_not():
-    found = site(screens=[SCREEN, SCREEN | {"name": None}], equipment=[CRUSHER | {"name": n} for n in (" deck", "D*", None)])
+    found = site(
+        screens=[SCREEN, SCREEN | {"name": None}], equipment=[CRUSHER | {"name": n} for n in (" deck", "D*", None)]
+    )
     assert ["counted twice" in (row["warning"] or "") for row in found["equipment"]] == [True, False, False]
 
 
