@@ -7,15 +7,14 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from openpyxl.chart import BarChart, Reference
 from openpyxl.comments import Comment
 from openpyxl.styles import Font, PatternFill
 from openpyxl.workbook.defined_name import DefinedName
-from openxml_audit import OpenXmlValidator
 
 import steerbook
 from steerbook.template.context import Context
 from support.agreement import seeded_cases
+from support.authors import schema_errors
 from support.office import convert
 from support.stored import stored_results
 from support.workbooks import (
@@ -163,7 +162,7 @@ def test_formulas_bases_notes_comments_rows_and_sheets_are_carried(mill, new):
     own = book["My data"]
     assert (own["A1"].font.b, own["A1"].fill.fgColor.rgb, own["B1"].number_format, own["A1"].comment.text) == (
         True,
-        "FFFFCC00",
+        "00FFCC00",
         "#,##0",
         "From the ledger",
     )
@@ -172,7 +171,7 @@ def test_formulas_bases_notes_comments_rows_and_sheets_are_carried(mill, new):
         [10000, 2047.5, 102.375 * 0.6, 0.7]
     )
     assert accusations(verified(done.output, defaults=new)) == []
-    assert [str(error) for error in OpenXmlValidator().validate(done.output).errors] == []
+    assert schema_errors(done.output) == []
     assert contents(regenerated(done.output, defaults=new).output) == contents(done.output)
 
 
@@ -210,20 +209,8 @@ def test_added_rows_and_columns_of_a_list_are_carried_and_a_row_left_outside_is_
     after = contents(done.output)
     assert {("Tertiary screen", "Rebuilt in May"), ("A footnote", None)} <= set(after.values())
     assert accusations(verified(done.output, defaults=new)) == []
-    assert [str(error) for error in OpenXmlValidator().validate(done.output).errors] == []
+    assert schema_errors(done.output) == []
     assert contents(regenerated(done.output, defaults=new).output) == after
-
-
-def test_what_cannot_be_carried_is_named(mill):
-    with editing(mill) as book:
-        own = book.create_sheet("Mine")
-        own.append([1, "='[1]Other'!A1"])
-        chart = BarChart()
-        chart.add_data(Reference(own, 1, 1, 1, 1))
-        own.add_chart(chart)
-    done = regenerated(mill)
-    assert [(note.kind, note.place) for note in done.notes] == [("not-carried", "Mine!B1"), ("not-carried", "Mine")]
-    assert any("1 chart cannot be carried" in str(value) for value, _ in contents(done.output).values())
 
 
 def test_an_override_stays_and_is_pointed_out_when_its_default_moves(mill, new):

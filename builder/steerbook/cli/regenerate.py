@@ -78,7 +78,7 @@ def regenerations(done: Sequence[Regeneration]) -> Iterator[str]:
                 _figure(c.after),
                 c.unit,
                 "" if c.percent is None else f"{c.percent:+.1f} %",
-                ", ".join(c.causes),
+                c.why,
             )
             for one, c in changes[:_MOST_CHANGES]
         ]

@@ -1,5 +1,6 @@
 """Bringing filled workbooks up to date."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -22,7 +23,7 @@ def regenerate(
     dry_run: bool = False,
     skip: Locations = None,
     jobs: int | None = 1,
-    progress: bool = False,
+    progress: bool | Callable[[int, int], None] = False,
 ) -> list[Regeneration]:
     """Build each workbook anew under the folder `out`, in the same tree. The originals are only read.
 

@@ -1,282 +1,198 @@
-"""Carrying the author's inputs, cells, comments, sheets and names over, and naming what cannot be."""
+"""Today's sheets grafted into the author's own file, whose other parts stay as they are."""
 
-from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import replace
+from itertools import count
 
-from steerbook.audit.submission import LOST, UNCOMPUTED, Submission
-from steerbook.calculate.model import Model
-from steerbook.excel import formula
-from steerbook.excel.address import Address, Area, Corner
-from steerbook.excel.read.book import Book, DefinedName, Found, FoundSheet
-from steerbook.excel.sandbox import NotComputable, Sandbox
-from steerbook.excel.values import CellError, Value, counted, quoted, shortened
-from steerbook.plan.model import Slot
-from steerbook.regeneration.record import Note
+from steerbook.audit.submission import LOST, UNCOMPUTED
+from steerbook.excel.address import Address
+from steerbook.excel.values import quoted, shortened
+from steerbook.plan.model import Sheet
+from steerbook.regeneration.accused import accused
+from steerbook.regeneration.additions import grid, objects, page, rules, tables
+from steerbook.regeneration.additions.pair import Pair
+from steerbook.regeneration.attachments import Attachments
+from steerbook.regeneration.formulas import Formulas
+from steerbook.regeneration.move import own_cells
+from steerbook.regeneration.recalculation import Recalculation
+from steerbook.regeneration.record import Notes
+from steerbook.regeneration.references import References
 from steerbook.regeneration.relocation import Relocation
-from steerbook.write.copy import is_built_in, links_elsewhere
-from steerbook.write.workbook import Additions
+from steerbook.write.parts import markup
+from steerbook.write.parts.comments import write_comments
+from steerbook.write.parts.document import Document, Name, Tab
+from steerbook.write.workbook import write_alone, write_workbook
 
-_PASSES = 4  # inputs may be formulas over results, which depend on other inputs
-
-
-class _Unresolved(Exception):
-    """A formula reads something that the new workbook will not have."""
+_ITERATION = ("iterate", "iterateCount", "iterateDelta", "refMode")
 
 
 class Carrier:
-    def __init__(self, submission: Submission, relocation: Relocation) -> None:
-        self._submission, self._relocation, self._book = submission, relocation, submission.book
-        self._plan = relocation.plan
-        self.additions = Additions(self._book.styles)
-        self.notes: list[Note] = []
-        self._gone: set[str] = set()
-        self._names()
-        self._inputs = dict(self._typed())
-        self._planned_sheets()
-        self._own_sheets()
-        self._leftovers()
+    def __init__(self, document: Document, relocation: Relocation) -> None:
+        self._document, self._relocation, self._submission = document, relocation, relocation.submission
+        self.notes = notes = Notes()
+        self._accused = accused(self._submission, document)
+        self._leave_behind()
+        self._old = {tab.name: tab for tab in document.tabs}
+        links = len(markup.within(document.main.xml, "externalReference"))
+        self._references = references = References(relocation, notes, links)
+        self._formulas = Formulas(document, relocation, references, notes)
+        self.recalculation = Recalculation(relocation, references, self._formulas, notes)
+        self.model = self.recalculation.model
 
-    def model(self) -> Model:
-        """The new workbook computed, and the author's own formulas with it."""
-        model = Model(self._plan, self._inputs)
-        if not self.additions.formulas and not any(
-            c.formula for s in self.additions.sheets.values() for _, _, c in s.filled()
-        ):
-            return model
-        slots = {self._plan.address(slot): slot for slot in self._submission.typed.formulas}
-        for _ in range(_PASSES):
-            sandbox = self._sandbox(model)
-            inputs = dict(model.inputs)
-            for address in self.additions.formulas:
-                inputs[slots[address]] = _recomputed(sandbox, address, inputs.get(slots[address]))
-            if inputs == model.inputs:
-                break
-            model = Model(self._plan, inputs)
-        sandbox = self._sandbox(model)
-        for sheet in self.additions.sheets.values():
-            for row, column, cell in (entry for entry in list(sheet.filled()) if entry[2].formula):
-                sheet.rows[row][column] = cell._replace(
-                    value=_recomputed(sandbox, Address(sheet.name, row, column), cell.value)
-                )
-        return model
-
-    def _sandbox(self, model: Model) -> Sandbox:
-        plan, additions = self._plan, self.additions
-        sheets = {name: FoundSheet(name) for name in (*plan.sheet, *additions.sheets)}
-        for name, sheet in additions.sheets.items():
-            sheets[name].rows = {row: dict(cells) for row, cells in sheet.rows.items()}
-        for at, text in additions.formulas.items():
-            sheets[at.sheet].rows.setdefault(at.row, {})[at.column] = Found(model.entered.get(at), text)
-        for name, planned in plan.sheet.items():  # so that a whole-column reference reaches the last planned row
-            sheets[name].rows.setdefault(len(planned.rows), {})
-        names = [*additions.names, *(DefinedName(name, at.absolute) for name, at in plan.names.items())]
-        tables = [
-            *additions.tables,
-            *(replace(t, columns=(*t.columns, *additions.columns.get(t.name, ()))) for t in plan.tables.values()),
+        fresh = Document(write_workbook(self.model))
+        document.adopt(fresh)
+        self._new = {tab.name: tab for tab in fresh.tabs}
+        self._pairs = [
+            Pair(self._old[name].sheet, self._new[move.sheet.name].sheet, move, relocation, references, notes)
+            for name, move in relocation.moves.items()
         ]
+        self._attachments = Attachments(relocation, references, notes)
+        old_names, document.names = document.names, fresh.names
+        self._order_tabs()
+        self._cells()
+        self._additions()
+        self._names(old_names)
+        self._own_sheets()
+        self._name_losses()
 
-        def known(at: Address) -> tuple[Value] | None:
-            cell = plan.cell(at) if at.sheet in plan.sheet and sheets[at.sheet].get(at.row, at.column).empty else None
-            return None if cell is None else (model[at] if cell.formula or cell.role == "entry" else cell.value,)
+    def finish(self, changes: Sheet | None) -> bytes:
+        """The new file, with the sheet of `changes` after the summary."""
+        document, summary = self._document, next(iter(self._new.values()))
+        paired = {pair.new for pair in self._pairs}
+        others = [tab.sheet for tab in self._new.values() if tab.sheet not in paired]
+        if changes:
+            appendix = Document(write_alone(changes))
+            document.adopt(appendix)
+            document.tabs.insert(document.tabs.index(summary) + 1, appendix.tabs[0])
+            others.append(appendix.tabs[0].sheet)
+        page.carry_markings(document, self._pairs, others, self._accused.headers)
+        for tab in (tab for tab in document.tabs if self._old.get(tab.name) is tab):
+            tab.name = self._relocation.sheet_names[tab.name]
+        self._number_tables()
+        calculation = document.setting("calcPr")
+        kept = {key: calculation.get(key) for key in _ITERATION if key in calculation.attrib}
+        calculation.attrib.clear()
+        calculation.attrib.update({"calcId": "124519", "fullCalcOnLoad": "1", **kept})
+        return document.finish(summary)
 
-        return Sandbox(Book(sheets, names, {table.name.casefold(): table for table in tables}, additions.styles), known)
+    def _leave_behind(self) -> None:
+        for name in self._document.drop_macros():
+            self.notes.lose(name, "A macro or dialog sheet cannot be carried. The original keeps it.")
+        if self._submission.book.macros:
+            self.notes.lose("", "Macros cannot be carried. They remain in the original.")
+        if self._document.drop_signatures():
+            self.notes.lose("", "A digital signature holds for the original alone. Sign the new workbook again.")
+        if self._document.main.related("revisionHeaders"):
+            self.notes.lose("", "The history of tracked changes cannot be carried. It remains in the original.")
 
-    def _lose(self, place: object, message: str) -> None:
-        self.notes.append(Note("not-carried", str(place), message))
+    def _order_tabs(self) -> None:
+        """Each of the author's sheets follows the sheet that it followed. One that posed as ours goes last."""
+        following: dict[str | None, list[Tab]] = {}
+        last, twins = None, []
+        for name, tab in self._old.items():
+            if name in self._relocation.moves:
+                last = self._relocation.moves[name].sheet.name
+                self._new[last].number = tab.number
+            elif name in self._accused.twins:
+                twins.append(tab)
+            elif name in self._relocation.sheet_names:
+                following.setdefault(last, []).append(tab)
+        ours = (tab for name, new in self._new.items() for tab in (new, *following.get(name, ())))
+        self._document.tabs = [*following.get(None, ()), *ours, *twins]
 
-    def _typed(self) -> Iterator[tuple[Slot, Value]]:
-        typed = self._submission.typed
-        for slot, text in typed.formulas.items():
-            if moved := self._formula(text, typed.places[slot]):
-                self.additions.formulas[self._plan.address(slot)] = moved
-        lost = {slot.table or "Inputs": slot for slot, value in typed.values.items() if value is LOST}
-        for place in lost:
-            keys = dict.fromkeys(
-                s.name for s, value in typed.values.items() if value is LOST and (s.table or "Inputs") == place
-            )
-            self._lose(
-                place, f"The cells for {shortened(', '.join(keys))} were deleted, so any entries in them are gone."
-            )
-        for slot, at in typed.orphans.items():
-            self._lose(
-                at, f"{slot.name} was {quoted(self._book.get(at).value, 500)}, but today's template has no such input."
-            )
-        yield from (
-            (slot, CellError("#N/A") if value is UNCOMPUTED else value)
-            for slot, value in typed.values.items()
-            if value is not LOST
-        )
+    def _cells(self) -> None:
+        relocation, values, typed = self._relocation, self.recalculation.values, self._submission.typed
+        slots = {at: slot for slot, at in typed.places.items()}
+        for pair in self._pairs:
+            grid.carry_empty_cells(pair)
+        for at, cell in self._formulas.cells.items():
+            if (new := relocation.address(at)) is None:
+                continue
+            cells = self._new[new.sheet].sheet.cells
+            if slot := slots.get(at):
+                cell = cell.styled(cells.get(new.row, new.column).style)
+                if slot in typed.formulas or self.model.inputs.get(slot) != self.recalculation.typed.get(slot):
+                    unknown = typed.values.get(slot) is UNCOMPUTED and at not in self._formulas.frozen
+                    cell = cell.with_value(None if unknown else self.model.inputs.get(slot))
+            cells.put(new.row, new.column, cell.with_value(values[at]) if at in values else cell)
+        for at in (at for at in values if at.sheet in relocation.sheet_names):
+            cells = self._old[at.sheet].sheet.cells
+            cells.put(at.row, at.column, cells.get(at.row, at.column).with_value(values[at]))
+        grid.Highlights(relocation, self._document.styles).carry({name: tab.sheet for name, tab in self._new.items()})
 
-    def _formula(self, text: str, at: Address) -> str | None:
-        """The formula for its new place. If there is none, the stored value stays and the loss is named."""
-        try:
-            return formula.rewrite(text, lambda reference: self._reference(reference, at.sheet))
-        except (_Unresolved, ValueError):
-            self._lose(
-                at,
-                f"={shortened(text)} reads another file, or something that no longer exists. Its last value is kept.",
-            )
-            return None
+    def _additions(self) -> None:
+        relocation, accusation = self._relocation, self._accused
+        planned = {name: tab.sheet for name, tab in self._old.items() if name not in relocation.sheet_names}
+        comments = objects.moved_comments(relocation, planned, self.notes)
+        shapes = rules.our_shapes([tab.sheet for tab in self._new.values()])
+        for pair in self._pairs:
+            used = [at for at in (*comments, *relocation.own.values()) if at.sheet == pair.move.sheet.name]
+            grid.carry_rows(pair, {at.row for at in used})
+            grid.carry_columns(pair, {at.column for at in used})
+            grid.carry_merges(pair)
+            before = set(pair.new.part.reach())
+            tables.carry_tables(pair)
+            tables.fill_new_rows(pair)
+            rules.Rules(pair, shapes, {index for name, index in accusation.rules if name == pair.name}).carry()
+            page.carry_page(pair)
+            objects.carry_drawing(pair, accusation.our_charts, accusation.forged_charts)
+            self._attachments.spare(before)
+            self._attachments.follow(pair.new.part, pair.name)
+        for name in planned.keys() - relocation.moves.keys():
+            objects.name_lost_objects(name, planned[name], accusation.our_charts, self.notes)
+        for name, tab in self._new.items():
+            write_comments(self._document, tab.sheet, {at[1:]: one for at, one in comments.items() if at.sheet == name})
+            grid.declare_extent(tab.sheet)
 
-    def _reference(self, text: str, sheet: str) -> str:
-        if links_elsewhere(text) or text.casefold() in self._gone:
-            raise _Unresolved
-        if column := formula.Column.parse(text):
-            key = self._relocation.name(f"{column.table}[{column.name}]").partition("[")[2][:-1]
-            moved = column._replace(table=self._relocation.name(column.table), name=key)
-            return text if moved == column else str(moved)
-        area = Area.parse(text)
-        found = self._book.sheet_named(area.sheet or sheet) if area else None
-        if not area or not found:
-            return self._relocation.name(text)
-        corners: list[Corner] = []
-        for corner in (area.first, area.last):
-            new = self._relocation.address(Address(found.name, corner.row or 1, corner.column or 1))
-            if new is None:
-                raise _Unresolved
-            corners.append(corner._replace(row=corner.row and new.row, column=corner.column and new.column))
-        assert new
-        return str(Area(area.sheet and new.sheet, *corners)) if (area.sheet and new.sheet, *corners) != area else text
-
-    def _cell(self, at: Address) -> Found:
-        cell = self._book.get(at)
-        return cell._replace(formula=self._formula(cell.formula, at)) if cell.formula else cell
-
-    def _names(self) -> None:
-        submission, today = self._submission, {name.casefold() for name in (*self._plan.names, *self._plan.tables)}
-        planned = today | {name.casefold() for name in submission.plan.names}
-        own = []
-        for entry in (entry for entry in self._book.names if not is_built_in(entry.name)):
-            target = self._book.target(entry.name)
-            if submission.unknown_version and target and target.sheet not in self._relocation.sheet_names:
-                planned.add(entry.name.casefold())
-            if entry.name.casefold() not in planned or entry.sheet in self._relocation.sheet_names:
-                own.append(entry)
-            elif self._relocation.name(entry.name).casefold() not in today:
-                self._gone.add(entry.name.casefold())
-        for entry in own:
-            try:
-                text = formula.rewrite(entry.formula, lambda reference: self._reference(reference, ""))
-                scope = self._relocation.address(Address(entry.sheet, 1, 1)) if entry.sheet else None
-                self.additions.names.append(DefinedName(entry.name, text, scope.sheet if scope else None))
-            except (_Unresolved, ValueError):
-                self._gone.add(entry.name.casefold())
-                self._lose(
-                    entry.name, f"The name means ={shortened(entry.formula)}, which the new workbook cannot reach."
-                )
-
-    def _planned_sheets(self) -> None:
-        for name, move in self._relocation.moves.items():
-            sheet = FoundSheet(move.sheet.name)
-            for row, column in move.own:
-                at = Address(name, row, column)
-                new = self._relocation.address(at) or Address(sheet.name, move.row(row), len(move.sheet.widths) + 1)
-                if (row, column) in move.found.comments:
-                    target = self.additions.sheets.setdefault(
-                        new.sheet, sheet if new.sheet == sheet.name else FoundSheet(new.sheet)
-                    )
-                    target.comments[new.row, new.column] = move.found.comments[row, column]
-                if not self._book.get(at).empty and move.is_own(self._submission, row, column):
-                    sheet = self.additions.sheets.setdefault(sheet.name, sheet)
-                    sheet.rows.setdefault(new.row, {})[self._free_column(sheet, new)] = self._cell(at)
-            table = next((row.table.name for row in move.sheet.rows if row.table), "")
-            if move.added_columns:
-                self.additions.columns[table] = move.added_columns
-                header = self._plan.tables[table]
-                for column, text in enumerate(
-                    move.added_columns, len(header.columns) + 1
-                ):  # a header must match its table
-                    cells = self.additions.sheets.setdefault(sheet.name, sheet).rows.setdefault(header.header, {})
-                    cells[column] = Found(text, None, cells.get(column, Found()).style)
-
-    def _free_column(self, sheet: FoundSheet, at: Address) -> int:
-        """The cell's own column, or the first free one to the right if the template now needs that cell."""
-        rows = self._plan.sheet[sheet.name].rows
-        cells = rows[at.row - 1].cells if at.row <= len(rows) else {}
-        needed = {
-            c + i
-            for c, cell in cells.items()
-            if cell.role != "label" or cell.value is not None
-            for i in range(cell.span)
-        }
-        needed |= {c + i for c, cell in cells.items() for i in range(1, cell.span)}
-        column = at.column
-        while column in needed or column in sheet.rows.get(at.row, ()):
-            column += 1
-        return column
+    def _names(self, old: list[Name]) -> None:
+        document = self._document
+        for pair in self._pairs:
+            tab = self._new[pair.move.sheet.name]
+            for name in page.page_names(pair, old, tab, pair.name in self._accused.print_areas):
+                document.names = [*(one for one in document.names if (one.name, one.scope) != (name.name, tab)), name]
+        for name in self._formulas.names:
+            move = self._relocation.moves.get(name.scope.name) if name.scope else None
+            document.names.append(Name(name.element, self._new[move.sheet.name]) if move else name)
 
     def _own_sheets(self) -> None:
-        for name, new in self._relocation.sheet_names.items():
-            found = self._book.sheets[name]
-            rows = {
-                row: {column: self._cell(Address(name, row, column)) for column in cells}
-                for row, cells in found.rows.items()
-            }
-            self.additions.sheets[new] = replace(found, name=new, rows=rows)
-            self._objects(found, found.objects)
-        for table in self._book.tables.values():
-            if table.sheet in self._relocation.sheet_names and table.name not in self._plan.tables:
-                self.additions.tables.append(replace(table, sheet=self._relocation.sheet_names[table.sheet]))
-            elif table not in self._submission.placement.tables.values() and not self._submission.unknown_version:
-                self._lose(table.sheet, f"The table {table.name} is kept as plain cells.")
+        for name in self._relocation.sheet_names.keys() & self._old.keys():
+            self._attachments.follow_formulas(self._old[name].sheet.root, name)
+        for name in (name for name in self._relocation.sheet_names if name in self._old):
+            self._attachments.follow(self._old[name].part, name)
+        for cache in self._document.main.related("pivotCacheDefinition"):
+            self._attachments.follow(cache, "")
 
-    def _objects(self, sheet: FoundSheet, objects: dict[str, int]) -> None:
-        for kind, count in objects.items():
-            if count > 0:
-                kept = (
-                    " The comments stay, as plain notes."
-                    if kind == "comment thread"
-                    else " They remain in the original."
-                )
-                self._lose(sheet.name, f"{counted(count, kind)} cannot be carried.{kept}")
+    def _number_tables(self) -> None:
+        """No two tables may share an id. The author's keep theirs, which slicers and queries refer to."""
+        parts = [part for tab in self._document.tabs for part in tab.part.related("table")]
+        taken, seen = {part.xml.get("id") for part in parts}, {"0"}
+        free = (str(number) for number in count(1) if str(number) not in taken)
+        for part in parts:
+            if part.xml.get("id") in seen:
+                part.xml.set("id", next(free))
+            seen.add(part.xml.get("id"))
 
-    def _leftovers(self) -> None:
-        submission = self._submission
-        for planned, name in submission.placement.sheets.items():
-            found = self._book.sheets[name]
-            charts = sum(row.chart is not None for row in submission.plan.sheet[planned].rows)
-            objects = {kind: n - charts * (kind == "chart") for kind, n in found.objects.items()}
-            self._objects(
-                found,
-                {k: n for k, n in objects.items() if k not in ("validation rule", "conditional format", "hyperlink")},
-            )
-            if name in self._relocation.moves:
-                continue
-            for (row, column), comment in found.comments.items():
-                slot = next(
-                    (s for s, at in submission.typed.places.items() if at == (name, row, column) and s in self._inputs),
-                    None,
-                )
-                if slot:
-                    new = self._plan.address(slot)
-                    self.additions.sheets.setdefault(new.sheet, FoundSheet(new.sheet)).comments[new.row, new.column] = (
-                        comment
-                    )
-                else:
-                    self._lose(
-                        Address(name, row, column),
-                        f"The comment {quoted(comment.text, 500)} has no cell in today's template.",
-                    )
-            for row, column, cell in () if submission.unknown_version else found.filled():
-                if Address(name, row, column) not in submission.placement.planned_at:
-                    self._lose(
-                        Address(name, row, column),
-                        f"{quoted(cell.value, 500)} stood on a sheet that today's template lacks.",
-                    )
+    def _name_losses(self) -> None:
+        submission, relocation, lose = self._submission, self._relocation, self.notes.lose
+        lost: dict[str, dict[str, None]] = {}
+        for slot in (slot for slot, value in submission.typed.values.items() if value is LOST):
+            lost.setdefault(slot.table or "Inputs", {})[slot.name] = None
+        for place, keys in lost.items():
+            lose(place, f"The cells for {shortened(', '.join(keys))} were deleted, so any entries in them are gone.")
+        for slot, at in submission.typed.orphans.items():
+            lose(at, f"{slot.name} was {_content(relocation, at)}, but today's template has no such input.")
+        for name in (name for name in self._old if relocation.sheet_today(name) is None):
+            if name not in submission.placement.sheets.values():
+                lose(name, "The sheet is taken for one of an earlier version of the template. The original keeps it.")
+            for at in (Address(name, *place) for place in own_cells(submission, name)):
+                if at not in relocation.own:
+                    lose(at, f"{_content(relocation, at)} stood on a sheet that today's template lacks.")
         if submission.unknown_version:
-            self._lose(
+            lose(
                 "",
                 "Without a copy of its version, "
                 "cells and columns added to the template's own sheets cannot be told apart.",
             )
-        if self._book.macros:
-            self._lose("", "Macros cannot be carried. They remain in the original.")
 
 
-def _recomputed(sandbox: Sandbox, at: Address, stored: Value) -> Value:
-    with suppress(NotComputable):
-        value = sandbox.value(at)
-        if stored is None or isinstance(stored, CellError) or type(value) is type(stored):
-            return value
-    return stored
+def _content(relocation: Relocation, at: Address) -> str:
+    cell = relocation.submission.book.get(at)
+    return f"={shortened(cell.formula, 500)}" if cell.formula and cell.value is None else quoted(cell.value, 500)

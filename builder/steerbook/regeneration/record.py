@@ -1,13 +1,15 @@
 """What a regeneration reports."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from steerbook.excel.values import Plain, counted
 
 Status = Literal["regenerated", "dry-run", "failed", "unreadable", "unwritable"]
-NoteKind = Literal["not-carried", "restored", "override", "invalid-input", "template"]
+NoteKind = Literal["not-carried", "restored", "override", "invalid-input", "template", "check"]
+_MOST_NOTES = 200
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,11 @@ class Change:
     after: Plain
     percent: float | None
     causes: tuple[str, ...]
+
+    @property
+    def why(self) -> str:
+        """Its causes in a line. A correction's is a sentence."""
+        return "".join(cause + (" " if cause.endswith(".") else ", ") for cause in self.causes).rstrip(", ")
 
     @property
     def size(self) -> float:
@@ -40,6 +47,30 @@ class Note:
     kind: NoteKind
     place: str
     message: str
+
+
+class Notes:
+    """Collects them, each once. Of a column of like formulas, the first few tell all."""
+
+    def __init__(self) -> None:
+        self._notes: dict[Note, None] = {}
+        self._seen: Counter[tuple[NoteKind, str]] = Counter()
+
+    def add(self, kind: NoteKind, place: object, message: str) -> None:
+        note, sheet = Note(kind, str(place), message), str(place).partition("!")[0]
+        if note not in self._notes:
+            self._seen[kind, sheet] += 1
+            if self._seen[kind, sheet] <= _MOST_NOTES:
+                self._notes[note] = None
+
+    def lose(self, place: object, message: str) -> None:
+        self.add("not-carried", place, message)
+
+    def __iter__(self) -> Iterator[Note]:
+        yield from self._notes
+        for (kind, sheet), number in self._seen.items():
+            if number > _MOST_NOTES:
+                yield Note(kind, sheet, f"The same goes for {number - _MOST_NOTES:,} more on this sheet.")
 
 
 @dataclass(frozen=True)

@@ -1,193 +1,201 @@
-"""Where each cell of the old file goes in the new workbook, the author's own rows and columns included."""
+"""Where each cell and sheet of the old file goes in the new workbook."""
 
-from bisect import bisect_right
+import unicodedata
 from collections import Counter
-from collections.abc import Hashable, Iterator
-from dataclasses import replace
+from collections.abc import Collection, Iterator
+from functools import cached_property
+from itertools import count
 
 from steerbook.audit.submission import Submission
-from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address
-from steerbook.excel.read.book import FoundSheet
-from steerbook.plan.model import Plan, Row, Sheet
+from steerbook.excel.address import Address
+from steerbook.plan.model import Cell, Plan, Sheet
 from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
+from steerbook.regeneration.blocks import Place, blocks
+from steerbook.regeneration.move import SheetMove, is_vacant, own_cells, planned_cell
 
-
-def _identities(sheet: Sheet, renamed: dict[str, str]) -> dict[Hashable, int]:
-    """Each row's number under something that stays the same from one edition or version to the next."""
-    seen: Counter[Hashable] = Counter()
-    numbers: dict[Hashable, int] = {}
-    for number, row in enumerate(sheet.rows, 1):
-        first = tuple(cell.formula or cell.value for cell in list(row.cells.values())[:2])
-        key = renamed.get(row.id, row.id) or ("row" if row.within else first)
-        seen[key] += 1
-        numbers[key, seen[key]] = number
-    return numbers
-
-
-class _SheetMove:
-    """The rows and columns of one planned sheet of the old file."""
-
-    def __init__(self, submission: Submission, old: Sheet, new: Sheet) -> None:
-        placement = submission.placement
-        self.found: FoundSheet = submission.book.sheets[placement.sheets[old.name]]
-        today = _identities(new, {})
-        was = _identities(old, dict(submission.today.renamed))
-        self.planned_rows = {there: old.rows[n - 1] for n in was.values() if (there := placement.row(old.name, n))}
-        rows = {there: today[key] for key, n in was.items() if key in today and (there := placement.row(old.name, n))}
-        if new.kind == "list":  # its empty rows beyond the new size are dropped
-            self.planned_rows = {there: row for there, row in self.planned_rows.items() if there in rows or row.within}
-        dropped = {
-            row
-            for name, area in placement.tables.items()
-            if area.sheet == self.found.name
-            for row in placement.surplus.get(name, ())
-        }
-        self.own = [
-            (row, column)
-            for row, column in sorted({*((r, c) for r, c, _ in self.found.filled()), *self.found.comments})
-            if (row, column) in self.found.comments or (row not in dropped and self.is_own(submission, row, column))
-        ]
-        self.sheet, self._rows = _with_inserted(new, rows, sorted({row for row, _ in self.own} - rows.keys()))
-        self._anchors = sorted(self._rows)
-        self.added_columns: list[str] = []
-        self._columns = self._column_map(submission, old, new)
-
-    def is_own(self, submission: Submission, row: int, column: int) -> bool:
-        """Whether the author, and not the template, put something there."""
-        planned = submission.placement.planned_at.get(Address(self.found.name, row, column))
-        cell = submission.plan.cell(planned) if planned else None
-        return cell is None or (cell.role == "label" and cell.value is None)
-
-    def row(self, row: int) -> int:
-        index = bisect_right(self._anchors, row)
-        anchor = self._anchors[index - 1] if index else 0
-        return min(LAST_ROW, self._rows.get(anchor, 0) + row - anchor)
-
-    def column(self, column: int) -> int:
-        last = max(self._columns)
-        return min(LAST_COLUMN, self._columns.get(column) or max(self._columns.values()) + max(1, column - last))
-
-    def _column_map(self, submission: Submission, old: Sheet, new: Sheet) -> dict[int, int]:
-        """Planned columns keep their meaning. Those that the author put among them move to the right of them."""
-        placement = submission.placement
-        header = next((row for row in old.rows if row.table and row.table.kind != "lookup"), None)
-        found = {n: there for n, there in placement.columns(old.name, header or Row()).items() if n}
-        today = next((row for row in new.rows if row.table), None) if header else None
-        columns = {there: n for n, there in found.items() if n <= len(new.widths)}
-        table = placement.tables.get(header.table.name) if header and header.table else None
-        if header and header.table and today:
-            keys = {cell.value: n for n, cell in today.cells.items()}
-            renamed = {
-                n: submission.today.renamed.get(f"{header.table.name}[{c.value}]", f"[{c.value}]")
-                for n, c in header.cells.items()
-            }
-            columns = {
-                there: keys[key] for n, there in found.items() if (key := renamed[n].partition("[")[2][:-1]) in keys
-            }
-        right = max([*found.values(), table.left + len(table.columns) - 1 if table else 0], default=0)
-        spare = len(new.widths)
-        for column in (column for column in range(1, right + 1) if column not in found.values()):
-            in_table = table is not None and new.kind == "list" and column >= table.left
-            if in_table or (not table and any(column == c for _, c in self.own)):
-                spare += 1
-                columns[column] = spare
-                if table and in_table:
-                    name = table.columns[column - table.left]
-                    taken = today and name.casefold() in (str(cell.value).casefold() for cell in today.cells.values())
-                    self.added_columns.append(f"{name} (yours)" if taken else name)
-        for column in sorted({c for _, c in self.own if c <= right} - columns.keys()):
-            spare += 1
-            columns[column] = spare
-        return {0: 0, right + 1: spare + 1} | columns
-
-
-def _with_inserted(sheet: Sheet, rows: dict[int, int], own: list[int]) -> tuple[Sheet, dict[int, int]]:
-    """The sheet with an empty row for each of the author's, and the old row -> new row that results."""
-    closed = {n for n, row in enumerate(sheet.rows, 1) if row.within}
-    closed |= {n - i for n, row in enumerate(sheet.rows, 1) if row.chart for i in range(row.chart.size + 1)}
-    anchors = sorted(rows)
-    before: dict[int, list[int]] = {}
-    for row in own:
-        if (index := bisect_right(anchors, row)) < len(anchors):
-            place = rows[anchors[index]]
-            while place in closed:
-                place += 1
-            before.setdefault(place, []).append(row)
-    grown: list[Row] = []
-    moved, shift = {}, {}
-    for number in range(1, len(sheet.rows) + 2):
-        for row in before.get(number, ()):
-            grown.append(Row())
-            moved[row] = len(grown)
-        grown += sheet.rows[number - 1 : number]
-        shift[number] = len(grown)
-    moved |= {there: shift[number] for there, number in rows.items()}
-    trailing = [row for row in own if row not in moved]
-    if trailing:  # below the last planned row, where a list's spare rows may now reach
-        start = max(
-            len(grown) + 1 + (sheet.kind == "list"),
-            moved.get(anchors[-1], 0) + trailing[0] - anchors[-1] if anchors else 0,
-        )
-        moved[trailing[0]] = start
-    return replace(sheet, rows=tuple(grown), frozen=shift.get(sheet.frozen, 0)), moved
+_SUFFIXES = ("input", "default", "status", "basis")
+_POSITIONAL = ("state_first_", "state_last_")  # names for the ends of a span, whatever stands there
 
 
 class Relocation:
-    def __init__(self, submission: Submission, reserved: tuple[str, ...]) -> None:
+    def __init__(self, submission: Submission, reserved: Collection[str]) -> None:
         """`reserved` are further sheet names that the author's sheets must not take."""
-        self._submission = submission
+        self.submission = submission
         plan = with_spare_rows(submission.today, _sizes(submission))
-        self.moves: dict[str, _SheetMove] = {}
-        for old in () if submission.unknown_version else submission.plan.sheets:
-            new = _successor(old, plan, dict(submission.today.renamed))
-            if new and old.name in submission.placement.sheets:
-                move = _SheetMove(submission, old, new)
-                self.moves[move.found.name] = move
-        grown = {move.sheet.name: move.sheet for move in self.moves.values()}
-        self.plan = Plan(plan.template, tuple(grown.get(sheet.name, sheet) for sheet in plan.sheets))
+        self.moves: dict[str, SheetMove] = {}
+        for old, new in self._successors(plan):
+            move = SheetMove(submission, old, new, self.name, plan.rows_by_id)
+            self.moves[move.name] = move
+        self._arrivals = {move.sheet.name: move for move in self.moves.values()}
+        grown = (self._arrivals[s.name].sheet if s.name in self._arrivals else s for s in plan.sheets)
+        self.plan = Plan(plan.template, tuple(grown))
         self.sheet_names = dict(self._own_sheets({*self.plan.sheet, *reserved}))
+        self.own: dict[Address, Address] = {}  # the author's cells on the template's sheets
+        self._taken: set[Address] = set()
+        for move in self.moves.values():
+            self._settle(move)
+        for name in (name for name in submission.placement.sheets.values() if name not in self.moves):
+            self._follow_rows(name, own_cells(submission, name))
 
     def address(self, at: Address) -> Address | None:
         """None for a cell that the new workbook has no place for."""
-        submission = self._submission
         if at.sheet in self.sheet_names:
             return at._replace(sheet=self.sheet_names[at.sheet])
-        planned = None if submission.unknown_version else submission.placement.planned_at.get(at)
-        cell = submission.plan.cell(planned) if planned else None
-        if cell and cell.name:
-            return self.plan.names.get(self.name(cell.name))
+        if new := self.own.get(at) or self._known.get(at):
+            return new
+        if self.submission.unknown_version:
+            return None
+        cell, new = planned_cell(self.submission, at), self._in_line(at)
+        if cell and cell.role != "label":
+            return self._same_cell(cell, at, new)
+        return new if new and (not is_vacant(cell) or self.is_free(new)) else None
+
+    def sheet_today(self, name: str) -> str | None:
+        return self.moves[name].sheet.name if name in self.moves else self.sheet_names.get(name)
+
+    def beside(self, at: Address) -> Address | None:
+        """Its place, or else a free cell in the margin of the nearest row."""
         move = self.moves.get(at.sheet)
-        return Address(move.sheet.name, move.row(at.row), move.column(at.column)) if move else None
+        start = self._row_today(at) or (Address(move.sheet.name, move.row(at.row), 1) if move else None)
+        return self.address(at) or (self.in_margin(start) if start else None)
+
+    def in_margin(self, at: Address, avoiding: Collection[Address] = ()) -> Address:
+        cells = (at._replace(column=column) for column in count(max(at.column, self.margin(at.sheet))))
+        return next(cell for cell in cells if self.is_free(cell) and cell not in avoiding)
+
+    def margin(self, sheet: str) -> int:
+        """The first column to the right of today's sheet."""
+        return self._arrivals[sheet].margin if sheet in self._arrivals else len(self.plan.sheet[sheet].widths) + 1
+
+    def is_free(self, at: Address) -> bool:
+        return at not in self._taken and not self.is_needed(at)
+
+    def is_needed(self, at: Address) -> bool:
+        """Whether today's template has something in that cell."""
+        rows = self.plan.sheet[at.sheet].rows
+        cells = rows[at.row - 1].cells if at.row <= len(rows) else {}
+        if at.column in cells:
+            return not is_vacant(cells[at.column]) or cells[at.column].span > 1
+        return any(column < at.column < column + cell.span for column, cell in cells.items())
 
     def name(self, name: str) -> str:
-        renamed = self._submission.today.renamed
+        """Today's spelling of one of the template's names, tables or `table[column]`."""
+        renamed = self.submission.today.renamed
+        if name in renamed:
+            return renamed[name]
         stem, _, suffix = name.rpartition("_")
-        if name not in renamed and stem in renamed and suffix in ("input", "default", "status", "basis"):
+        if stem in renamed and suffix in _SUFFIXES:
             return f"{renamed[stem]}_{suffix}"
-        return renamed.get(name, name)
+        table, bracket, column = name.partition("[")
+        return renamed.get(table, table) + bracket + column
+
+    @cached_property
+    def _known(self) -> dict[Address, Address]:
+        """The inputs, and where the version is unknown, whatever has a name."""
+        book, plan = self.submission.book, self.plan
+        named = {entry.name: self.name(entry.name) for entry in book.names if self.submission.unknown_version}
+        known = {at: plan.names[new] for old, new in named.items() if new in plan.names and (at := book.target(old))}
+        return known | {
+            at: plan.address(slot)
+            for slot, at in self.submission.typed.places.items()
+            if not slot.table or slot.row < plan.tables[slot.table].size
+        }
+
+    def _in_line(self, at: Address) -> Address | None:
+        move = self.moves.get(at.sheet)
+        if move and move.has_row(at.row) and move.has_column(at.column):
+            return Address(move.sheet.name, move.row(at.row), move.column(at.column))
+        return None
+
+    def _same_cell(self, cell: Cell, at: Address, in_line: Address | None) -> Address | None:
+        """The cell that means the same today. One that merely stands in the same place will not do."""
+        plan = self.plan
+        if cell.default:
+            return plan.defaults.get(cell.default)
+        if cell.name and not cell.name.startswith(_POSITIONAL):
+            return plan.names.get(self.name(cell.name))
+        key = cell.item and self.name(cell.item.key)
+        there = in_line and plan.cell(in_line)
+        if there and there.role == cell.role and key == (there.item and there.item.key):
+            return in_line
+        start = in_line or self._row_today(at)
+        for column, other in plan.sheet[start.sheet].rows[start.row - 1].cells.items() if start and key else ():
+            if start and other.item and other.item.key == key:
+                return start._replace(column=column)
+        return plan.names.get(key) if key else None
+
+    def _row_today(self, at: Address) -> Address | None:
+        """The start of the row with the same subject, on whichever sheet."""
+        planned = self._planned_rows.get((at.sheet, at.row))
+        return self.plan.rows_by_id.get(self.name(planned)) if planned else None
+
+    @cached_property
+    def _planned_rows(self) -> dict[tuple[str, int | None], str]:
+        return {(found.name, there): row.id for _, _, row, found, there in self.submission.placement.rows() if row.id}
+
+    def _settle(self, move: SheetMove) -> None:
+        sheet = move.sheet.name
+        for block in blocks(self.submission, move):
+            top, left = (min(place[axis] for place in block) for axis in (0, 1))
+            down = move.row(top) - top
+            for start in (move.column(left), *range(move.margin, move.margin + 999)):
+                cells = {(row, c): Address(sheet, row + down, c + start - left) for row, c in block}
+                if all(map(self.is_free, cells.values())):
+                    for place, new in cells.items():
+                        self._take(Address(move.name, *place), new)
+                    break
+        loose = [place for place in move.own if Address(move.name, *place) not in self.own]
+        self._follow_rows(move.name, [(row, column) for row, column in loose if row in move.left])
+        for row, column in (place for place in loose if place[0] not in move.left):
+            new = Address(sheet, move.row(row), move.column(column))
+            self._take(Address(move.name, row, column), new if self.is_free(new) else self.in_margin(new))
+
+    def _follow_rows(self, sheet: str, places: list[Place]) -> None:
+        for at in (Address(sheet, *place) for place in places):
+            if start := self._row_today(at):
+                self._take(at, self.in_margin(start))
+
+    def _take(self, old: Address, new: Address) -> None:
+        self.own[old] = new
+        self._taken.add(new)
+
+    def _successors(self, plan: Plan) -> Iterator[tuple[Sheet, Sheet]]:
+        """A sheet is known by its table, or its name, or else by where most of its named cells are today."""
+        sheets = [old for old in self.submission.plan.sheets if old.name in self.submission.placement.sheets]
+        votes: Counter[tuple[str, str]] = Counter()
+        for old in sheets:
+            votes[old.name, old.name] += 10**6 * (old.name in plan.sheet)
+            for row in (row for row in old.rows if not row.within):
+                if row.table and row.table.kind != "lookup" and (area := plan.tables.get(self.name(row.table.name))):
+                    votes[old.name, area.sheet] += 10**9
+                elif row.id and (at := plan.rows_by_id.get(self.name(row.id))):
+                    votes[old.name, at.sheet] += 1
+        pairs: dict[str, str] = {}
+        for (name, new), number in votes.most_common():
+            if number and name not in pairs and new not in pairs.values():
+                pairs[name] = new
+        return ((old, plan.sheet[pairs[old.name]]) for old in sheets if old.name in pairs)
 
     def _own_sheets(self, taken: set[str]) -> Iterator[tuple[str, str]]:
-        submission = self._submission
+        submission = self.submission
         planned = set(submission.placement.sheets.values())
         if submission.unknown_version:
             planned |= {
                 sheet.name
                 for sheet in submission.book.sheets.values()
-                if any('"withheld"' in (c.formula or "") for _, _, c in sheet.filled())
+                if any((c.formula or "").count('"withheld"') > 1 for _, _, c in sheet.filled())
             }
         own = [name for name in submission.book.sheets if name not in planned]
-        taken = {name.casefold() for name in (*taken, "History")}
+        ours, used = {_as_seen(name) for name in (*taken, "History")}, {name.casefold() for name in own}
         for name in own:
-            options = (name, *(f"{name[:25]} ({number})" for number in range(2, 999)))
-            free = next(o for o in options if o.casefold() not in taken and (o == name or o not in own))
-            taken.add(free.casefold())
-            yield name, free
+            options = (f"{name.strip()[:25]} ({number})" for number in count(2))
+            new = next(o for o in options if o.casefold() not in used) if _as_seen(name) in ours else name
+            used.add(new.casefold())
+            yield name, new
 
 
-def _successor(old: Sheet, plan: Plan, renamed: dict[str, str]) -> Sheet | None:
-    table = next((row.table.name for row in old.rows if row.table and row.table.kind != "lookup"), "")
-    area = plan.tables.get(renamed.get(table, table))
-    return plan.sheet.get(area.sheet if area else old.name)
+def _as_seen(name: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKC", name).casefold() if c.isprintable() and not c.isspace())
 
 
 def _sizes(submission: Submission) -> dict[str, int]:
@@ -196,11 +204,14 @@ def _sizes(submission: Submission) -> dict[str, int]:
     for slot in (slot for slot in (*submission.typed.values, *submission.typed.formulas) if slot.table):
         sizes[slot.table] = max(sizes.get(slot.table, 0), slot.row + 1)
     placement = submission.placement
+    commented = {
+        (sheet, row) for sheet in placement.sheets.values() for row, _ in submission.book.sheets[sheet].comments
+    }
     for sheet, number, row, found, there in () if submission.unknown_version else placement.rows():
         if there and row.within in submission.plan.template.lists:
             planned = set(placement.columns(sheet.name, row).values())
             extra = any(column not in planned and not cell.empty for column, cell in found.rows.get(there, {}).items())
-            if extra or (found.comments and any(r == there for r, _ in found.comments)):
+            if extra or (found.name, there) in commented:
                 name = submission.today.renamed.get(row.within, row.within)
                 # A column of the author's formulas runs through the spare rows too, and must not add more of them.
                 sizes[name] = max(sizes.get(name, 0), number - submission.plan.tables[row.within].header - SPARE_ROWS)

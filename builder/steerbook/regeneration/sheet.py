@@ -28,19 +28,20 @@ NOTE_KINDS = {
     "override": "Your override stays",
     "invalid-input": "Input to fix",
     "template": "New template",
+    "check": "To check",
 }
 
 
 def change_row(change: Change) -> tuple[Plain, ...]:
     before, after = (NOT_APPLICABLE if value is None else value for value in (change.before, change.after))
-    return change.label, change.result, before, after, change.unit, change.percent, ", ".join(change.causes)
+    return change.label, change.result, before, after, change.unit, change.percent, change.why
 
 
 def changes_sheet(record: Regeneration, edition: str) -> Sheet:
     width = len(CHANGE_HEADINGS)
     note = (
         f"Built anew from defaults edition {edition}. On the template's own sheets, "
-        "sheet names, formats, widths, links and validation rules are the template's again."
+        "their names and the number formats of results are the template's again."
     )
     rows = [*heading(TITLE, note, width), Row.of(label("Results that moved", "section", width))]
     rows += (

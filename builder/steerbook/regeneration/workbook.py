@@ -10,17 +10,17 @@ from steerbook.audit.submission import LOST, Submission
 from steerbook.audit.verdict import edits
 from steerbook.calculate import outcome
 from steerbook.errors import SteerbookError
-from steerbook.excel.read.package import Unreadable
+from steerbook.excel.read.package import Unreadable, load
 from steerbook.excel.values import is_blank
 from steerbook.files import storage
-from steerbook.plan.model import Sheet
 from steerbook.regeneration.carry import Carrier
+from steerbook.regeneration.check import altered_inputs
 from steerbook.regeneration.impact import Impact
 from steerbook.regeneration.record import Note, Regeneration
 from steerbook.regeneration.relocation import Relocation
 from steerbook.regeneration.sheet import SHEET, TITLE, changes_sheet
 from steerbook.template.context import Context
-from steerbook.write.workbook import write_workbook
+from steerbook.write.parts.document import Document, unless_damaged
 
 
 def unreadable(path: Path, cause: str) -> Regeneration:
@@ -41,39 +41,50 @@ def regenerate_file(path: Path, context: Context, targets: Mapping[Path, Path], 
     if errors := tuple(_lost_choices(submission, faults)):
         return Regeneration(str(path), "failed", template.name, errors=errors)
 
-    relocation = Relocation(submission, (SHEET,))
-    carrier = Carrier(submission, relocation)
-    model = carrier.model()
-    restored, version = list(_restored(submission)), list(_version(submission))
-    impact = Impact(submission, model)
-    invalid = (
-        [] if submission.blank else [Note("invalid-input", str(f.address), f.message) for f in outcome.faults(model)]
-    )
-    record = Regeneration(
-        str(path),
-        "dry-run",
-        template.name,
-        changes=tuple(impact.changes()),
-        defaults=tuple(impact.defaults()),
-        notes=(*version, *restored, *impact.moved_overrides(), *invalid, *carrier.notes),
-    )
-    if dry_run:
+    try:
+        with unless_damaged():
+            record, data = _built_anew(path, submission)
+    except Unreadable as error:
+        return unreadable(path, str(error))
+    if dry_run or record.errors:
         return record
-
-    sheet: Sheet = changes_sheet(record, template.master.edition)
-    earlier = submission.book.sheets.get(SHEET)
-    news = record.changes or record.defaults or version or restored or carrier.notes
-    if earlier and earlier.get(1, 1).value == TITLE and not news:
-        # Nothing moved, so the record of the last regeneration that did move something stays in its place.
-        carrier.additions.sheets[SHEET] = carrier.additions.sheets.pop(relocation.sheet_names[SHEET])
-        sheet = replace(sheet, rows=())
     # The seal names the original, so that this output is replaced only by another of the same original.
     seal = "regenerated-" + hashlib.sha256(str(path.resolve()).encode(errors="replace")).hexdigest()[:12]
     try:
-        storage.save_workbook(targets[path], write_workbook(model, carrier.additions, sheet), seal)
+        storage.save_workbook(targets[path], data, seal)
     except SteerbookError as error:
         return replace(record, status="unwritable", errors=error.problems)
     return replace(record, status="regenerated", output=str(targets[path]))
+
+
+def _built_anew(path: Path, submission: Submission) -> tuple[Regeneration, bytes]:
+    """If nothing moves, the record of the last regeneration that did move something stays in its place."""
+    earlier, restored = submission.book.sheets.get(SHEET), list(_restored(submission))
+    current = submission.plan.template is submission.today and not restored
+    may_stay = current and earlier is not None and earlier.get(1, 1).value == TITLE
+    for stays in (True, False) if may_stay else (False,):
+        relocation = Relocation(submission, () if stays else (SHEET,))
+        carrier = Carrier(Document(load(path)), relocation)
+        record = _record(path, submission, carrier, restored)
+        if not (record.changes or record.defaults or any(note.kind == "not-carried" for note in record.notes)):
+            break
+    data = carrier.finish(None if stays else changes_sheet(record, submission.today.master.edition))
+    if errors := tuple(altered_inputs(data, relocation, carrier.model.inputs)):
+        return Regeneration(str(path), "failed", submission.today.name, errors=errors), b""
+    return record, data
+
+
+def _record(path: Path, submission: Submission, carrier: Carrier, restored: list[Note]) -> Regeneration:
+    impact, faults = Impact(submission, carrier.model), [] if submission.blank else outcome.faults(carrier.model)
+    invalid = (Note("invalid-input", str(fault.address), fault.message) for fault in faults)
+    return Regeneration(
+        str(path),
+        "dry-run",
+        submission.today.name,
+        changes=tuple(impact.changes()),
+        defaults=tuple(impact.defaults()),
+        notes=(*_version(submission), *restored, *impact.moved_overrides(), *invalid, *carrier.notes),
+    )
 
 
 def _lost_choices(submission: Submission, faults: list[outcome.Remark]) -> Iterator[str]:

@@ -1,71 +1,45 @@
 """A copy of a submission with each finding at its cell."""
 
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
 from pathlib import Path
 
 from steerbook.audit.findings import SEVERITIES, Finding, Verification
 from steerbook.errors import SteerbookError
-from steerbook.excel import formula
 from steerbook.excel.address import Area
-from steerbook.excel.read.book import Comment, Found, FoundSheet
-from steerbook.excel.read.package import Unreadable
-from steerbook.excel.read.workbook import read_book
+from steerbook.excel.read.package import Unreadable, load
 from steerbook.files import storage
 from steerbook.files.locations import Location
 from steerbook.report.audit import FINDING_HEADINGS, finding_row
-from steerbook.write.book import Workbook
-from steerbook.write.copy import Copier, links_elsewhere
 from steerbook.write.listing import Listing, as_sheet
+from steerbook.write.parts import markup
+from steerbook.write.parts.comments import Comment, Place, read_comments, write_comments
+from steerbook.write.parts.document import Document, Tab, unless_damaged
+from steerbook.write.parts.drawing import Grid, drawn_on
+from steerbook.write.parts.inert import make_inert
+from steerbook.write.parts.markup import MAIN
+from steerbook.write.parts.styles import StyleSheet
+from steerbook.write.parts.worksheet import CONTAINERS, Worksheet
 from steerbook.write.theme import theme
-from steerbook.write.workbook import write_labels
+from steerbook.write.workbook import write_alone
 
 _NOTE = (
-    "Each finding is also a comment at its cell. This copy shows all that was hidden, and has no charts, "
-    "drop-downs, links or macros."
+    "Each finding is also a comment at its cell. This copy shows all that was hidden. It keeps charts and pictures, "
+    "but has no macros, pivot tables, or links to anything outside it."
 )
+_CONCEALED = "hidden-content"
+_LOWEST, _NARROWEST, _USUAL_WIDTH = 8.0, 2.0, "12"
+_EDGES = "".join(f'<{side} style="medium"><color auto="1"/></{side}>' for side in ("left", "right", "top", "bottom"))
 
 
-def write_marked(verification: Verification, path: Location) -> None:
-    """Write the marked copy of a readable workbook."""
+def write_marked(verification: Verification, path: Location, *, source: Location | None = None) -> None:
+    """Write the marked copy of a readable workbook. `source` is the file, if it is not at the verification's path."""
     try:
-        source = read_book(Path(verification.path))
+        with unless_damaged():
+            data = _marked(Document(load(Path(source or verification.path))), verification)
     except Unreadable as error:
-        raise SteerbookError(f"{verification.path}  {error}") from None
-    book = Workbook("Marked copy")
-    title = next(
-        name for n in range(len(source.sheets) + 1) if not source.sheet_named(name := f"Findings {n or ''}".strip())
-    )
-    rows = list(map(finding_row, verification.findings))
-    write_labels(
-        book,
-        as_sheet(
-            title, Listing(f"{Path(verification.path).name}: {verification.verdict}", _NOTE, FINDING_HEADINGS, rows)
-        ),
-    )
-    copier = Copier(book, source.styles)
-    for name, found in source.sheets.items():
-        marks: dict[tuple[int, int], list[Finding]] = {}
-        for one in verification.findings:
-            if one.sheet == name and one.cell and (area := Area.parse(one.cell)):
-                marks.setdefault((area.rows[0], area.columns[0]), []).append(one)
-        sheet, shown = book.sheet(name), _revealed(found, marks)
-        copier.cells(shown, sheet, (table for table in source.tables.values() if table.sheet == name))
-        sheet.hide_gridlines(2)
-        sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
-        for (row, column), findings in marks.items():
-            cell, worst = shown.get(row, column), min(SEVERITIES.index(one.severity) for one in findings)
-            sheet.put(
-                row,
-                column,
-                cell.value,
-                copier.style(cell.style, bg_color=theme()["marks"][worst], border=2),
-                cell.formula,
-            )
-    copier.names(name for name in source.names if _is_plain(name.formula))
-    storage.save_workbook(Path(path), book.finish(), "marked")
+        raise SteerbookError(f"{verification.path}  No marked copy could be made. {error}") from None
+    storage.save_workbook(Path(path), data, "marked")
 
 
 def mark_all(verifications: Iterable[Verification], folder: Path) -> tuple[list[Path], list[str]]:
@@ -80,34 +54,81 @@ def mark_all(verifications: Iterable[Verification], folder: Path) -> tuple[list[
             written.append(path)
         except SteerbookError as error:
             problems += error.problems
-        except Exception as error:  # XlsxWriter refuses what a damaged file may hold, such as merges that overlap
-            problems.append(f"{one.path}  No marked copy could be made: {error}")
     return written, problems
 
 
-def _is_plain(text: str) -> bool:
-    """The copy is a local file, which opens without Protected View. It keeps no formula that could reach outside."""
-    try:
-        return formula.functions(text) <= formula.FUNCTIONS and "|" not in text and not links_elsewhere(text)
-    except ValueError:
-        return False
+def _marked(document: Document, verification: Verification) -> bytes:
+    make_inert(document)
+    taken = {tab.name.casefold() for tab in document.tabs}
+    title = next(name for n in count() if (name := f"Findings {n or ''}".strip()).casefold() not in taken)
+    heading = f"{Path(verification.path).name}: {verification.verdict}"
+    listing = Listing(heading, _NOTE, FINDING_HEADINGS, list(map(finding_row, verification.findings)))
+    findings = Document(write_alone(as_sheet(title, listing)))
+    document.adopt(findings)
+    for tab in document.tabs:
+        _mark(document, tab, [one for one in verification.findings if one.sheet == tab.name])
+    if marking := next((tab.sheet for tab in document.tabs if markup.within(tab.sheet.root, "oddHeader")), None):
+        findings.tabs[0].sheet.replace("headerFooter", marking)
+    document.tabs.insert(0, findings.tabs[0])
+    return document.finish(findings.tabs[0])
 
 
-def _inert(cell: Found) -> Found:
-    if cell.formula is None or _is_plain(cell.formula):
-        return cell
-    return cell._replace(formula=None, value=f"={cell.formula}" if cell.value is None else cell.value)
+def _mark(document: Document, tab: Tab, findings: Sequence[Finding]) -> None:
+    sheet, marks = tab.sheet, dict[Place, list[Finding]]()
+    for one in findings if tab.kind == "worksheet" else ():
+        if one.cell and (area := Area.parse(one.cell)):
+            marks.setdefault((area.rows[0], area.columns[0]), []).append(one)
+    tab.state, concealed = "visible", any(one.code == _CONCEALED for one in findings)
+    _reveal(sheet, marks, concealed)
+    _clear_objects(sheet, marks)
+    comments = read_comments(sheet)
+    for place, here in marks.items():
+        texts = [f"{one.severity}, {one.code}: {one.message}" for one in here]
+        comments[place] = Comment.of(
+            "\n\n".join(texts + ([comments[place].words] if place in comments else [])), "steerbook"
+        )
+        cell = sheet.cells.get(*place)
+        sheet.cells.put(*place, cell.styled(_marked_style(document.styles, cell.style, here)))
+    write_comments(document, sheet, comments)
 
 
-def _revealed(found: FoundSheet, marks: dict[tuple[int, int], list[Finding]]) -> FoundSheet:
-    comments = dict(found.comments)
-    for place, findings in marks.items():
-        texts = [f"{one.severity}, {one.code}: {one.message}" for one in findings]
-        texts += [comments[place].text] if place in comments else []
-        comments[place] = Comment("\n\n".join(texts), "steerbook")
-    rows = {row: {column: _inert(cell) for column, cell in cells.items()} for row, cells in found.rows.items()}
-    runs = [run._replace(hidden=False, width=run.width if (run.width or 0) > 2 else None) for run in found.column_runs]
-    heights = {row: height for row, height in found.heights.items() if height > 8}
-    return replace(
-        found, rows=rows, comments=comments, hidden=False, hidden_rows=set(), column_runs=runs, heights=heights
-    )
+def _marked_style(styles: StyleSheet, style: int, findings: Sequence[Finding]) -> int:
+    colour = theme()["marks"][min(SEVERITIES.index(one.severity) for one in findings)].replace("#", "FF")
+    fill = f'<fill xmlns="{MAIN}"><patternFill patternType="solid"><fgColor rgb="{colour}"/></patternFill></fill>'
+    pieces = {
+        "fillId": styles.add("fills", markup.parse(fill)),
+        "borderId": styles.add("borders", markup.parse(f'<border xmlns="{MAIN}">{_EDGES}<diagonal/></border>')),
+        "fontId": 0,
+    }
+    return styles.derived(style, pieces | ({"numFmtId": 0} if any(one.code == _CONCEALED for one in findings) else {}))
+
+
+def _reveal(sheet: Worksheet, marks: Mapping[Place, object], concealed: bool) -> None:
+    """Folded working stays folded, unless a mark is in it or something on the sheet was found `concealed`."""
+
+    def shown(line: dict[str, str], opened: bool) -> dict[str, str]:
+        folded = line.get("outlineLevel", "0") != "0" and not opened
+        unwanted = set() if folded else {"hidden", "collapsed"}
+        unwanted |= {"ht", "customHeight"} if float(line.get("ht", _LOWEST)) < _LOWEST else set()
+        widened = {"width": _USUAL_WIDTH} if float(line.get("width", _NARROWEST)) < _NARROWEST else {}
+        return {key: value for key, value in line.items() if key not in unwanted} | widened
+
+    sheet.cells.edit_rows(r"""hidden=.[1t]|\bht=.[0-7]\b""", lambda row: shown(row, concealed or bool(marks)))
+    marked = {column for _, column in marks}
+    sheet.set_columns({number: shown(one, concealed or number in marked) for number, one in sheet.columns().items()})
+    if (usual := sheet.find("sheetFormatPr")) is not None:
+        usual.attrib.pop("zeroHeight", None)
+    for rule in markup.within(sheet.root, "conditionalFormatting") if concealed else ():
+        markup.discard(rule, CONTAINERS)
+
+
+def _clear_objects(sheet: Worksheet, marks: Mapping[Place, object]) -> None:
+    """A picture or a text box over a marked cell moves to the right of the cells."""
+    objects = [drawn for drawn in drawn_on(sheet) if marks and drawn.kind != "chart"]
+    grid = Grid(sheet) if objects else None
+    for drawn in objects:
+        assert grid
+        frame = drawn.frame(grid)
+        rows, columns = grid.under(frame)
+        if any(row in rows and column in columns for row, column in marks):
+            drawn.place(frame._replace(x=grid.columns.start(sheet.cells.last_column() + 2)), grid)

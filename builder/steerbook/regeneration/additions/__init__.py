@@ -1,0 +1,1 @@
+"""What the author put on the template's own sheets, moved from each old sheet to today's."""

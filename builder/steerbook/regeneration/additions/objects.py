@@ -1,0 +1,93 @@
+"""The author's charts, pictures, shapes and comments."""
+
+from collections import Counter
+from collections.abc import Collection, Mapping
+
+from steerbook.excel.address import Address
+from steerbook.excel.values import counted, quoted
+from steerbook.plan.model import Sheet
+from steerbook.regeneration.additions.pair import Pair
+from steerbook.regeneration.record import Notes
+from steerbook.regeneration.relocation import Relocation
+from steerbook.write.parts import markup
+from steerbook.write.parts.comments import Comment, read_comments
+from steerbook.write.parts.drawing import Drawn, Grid, drawn_on, take_drawing
+from steerbook.write.parts.worksheet import Worksheet
+
+_LEFT_BEHIND = {
+    "oleObject": "embedded object",
+    "control": "form control",
+    "scenario": "what-if scenario",
+    "customSheetView": "custom view",
+}
+_REMAIN = "cannot be carried on a sheet of the template. The original keeps it."
+
+
+def _covers_figures(sheet: Sheet, rows: range, columns: range) -> bool:
+    return any(
+        (row.chart and columns.start <= len(sheet.widths))
+        or any(
+            cell.role != "label" and column < columns.stop and columns.start < column + cell.span
+            for column, cell in row.cells.items()
+        )
+        for row in sheet.rows[rows.start - 1 : rows.stop - 1]
+    )
+
+
+def _is_ours(drawn: Drawn, charts: Collection[str]) -> bool:
+    return any(chart.name.lower() in charts for chart in drawn.charts)
+
+
+def carry_drawing(pair: Pair, ours: Collection[str], forged: Collection[str]) -> None:
+    """`ours` and `forged` are the names of chart parts. What would cover a figure moves to the margin."""
+    for name, number in Counter(map(markup.name_of, markup.within(pair.old.root, *_LEFT_BEHIND))).items():
+        number = number // 2 or 1 if markup.within(pair.old.root, "Fallback") and name == "oleObject" else number
+        pair.notes.lose(pair.name, f"{counted(number, _LEFT_BEHIND[name])} {_REMAIN}")
+    kept = []
+    for drawn in drawn_on(pair.old):
+        if _is_ours(drawn, forged):
+            pair.notes.add("restored", pair.name, "A chart that showed other figures than the results is left out.")
+        if _is_ours(drawn, {*ours, *forged}) or drawn.kind == "form control":
+            drawn.remove()
+        else:
+            kept.append(drawn)
+    if not kept:
+        return
+    move, before, after = pair.move, Grid(pair.old), Grid(pair.new)
+    for drawn in kept:
+        frame = drawn.frame(before)
+        (column, across), (row, down) = before.columns.locate(frame.x), before.rows.locate(frame.y)
+        frame = frame._replace(
+            x=after.columns.start(move.column(column)) + across, y=after.rows.start(move.row(row)) + down
+        )
+        if _covers_figures(move.sheet, *after.under(frame)):
+            frame = frame._replace(x=after.columns.start(move.margin))
+            message = f"Your {drawn.kind} would cover cells of the template, and now stands to their right."
+            pair.notes.add("check", Address(move.sheet.name, move.row(row), move.margin), message)
+        drawn.place(frame, after)
+    take_drawing(pair.new, kept[0].part)
+
+
+def name_lost_objects(name: str, sheet: Worksheet, ours: Collection[str], notes: Notes) -> None:
+    """For a sheet that today's template lacks."""
+    for kind, number in Counter(one.kind for one in drawn_on(sheet) if not _is_ours(one, ours)).items():
+        notes.lose(name, f"{counted(number, kind)} stood on a sheet that today's template lacks.")
+
+
+def moved_comments(relocation: Relocation, sheets: Mapping[str, Worksheet], notes: Notes) -> dict[Address, Comment]:
+    """The comments of the template's `sheets`, each at the new place of its cell."""
+    moved: dict[Address, Comment] = {}
+    for name, sheet in sheets.items():
+        for place, comment in read_comments(sheet).items():
+            at = Address(name, *place)
+            if (new := relocation.beside(at)) is None:
+                notes.lose(at, f"The comment {quoted(comment.words, 500)} has no cell in today's template.")
+                continue
+            new = relocation.in_margin(new, moved) if new in moved else new
+            left, _, top, _, right, _, bottom, _ = comment.box.anchor(new.row, new.column)
+            if _covers_figures(
+                relocation.plan.sheet[new.sheet], range(top + 1, bottom + 2), range(left + 1, right + 2)
+            ):
+                comment = comment._replace(box=comment.box._replace(shown=False))
+            moved[new] = comment
+    return moved
