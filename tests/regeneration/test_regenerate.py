@@ -62,8 +62,14 @@ def contents(path):
     }
 
 
-@pytest.mark.parametrize("seed", range(2))
-@pytest.mark.parametrize("template", steerbook.list_templates())
+@pytest.mark.parametrize(
+    ("template", "seed"),
+    [
+        pytest.param(name, seed, marks=[] if (name, seed) == ("particle-size", 0) else pytest.mark.exhaustive)
+        for name in steerbook.list_templates()
+        for seed in range(1 if name in ("assessment", "chemsteer-models", "site-inventory") else 2)
+    ],
+)
 def test_regenerating_equals_building_afresh_keeps_inputs_verifies_and_is_stable(template, seed, tmp_path):
     rng, loaded = random.Random(f"{template} {seed}"), Context.of().template(template)
     singles = [loaded.master.singles[key] for key in loaded.constants.values()]

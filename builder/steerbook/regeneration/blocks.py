@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from steerbook.audit.submission import Submission
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area, Corner
-from steerbook.regeneration.move import SheetMove, is_vacant, planned_cell
+from steerbook.regeneration.move import SheetMove, planned_cell
+from steerbook.regeneration.rows import is_vacant
 
 Place = tuple[int, int]
 MOST_CELLS = 200_000

@@ -7,11 +7,7 @@ from collections.abc import Collection, Hashable, Iterator
 from steerbook.audit.submission import Submission
 from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address
 from steerbook.plan.model import Cell, Row, Sheet
-from steerbook.regeneration.rows import Rename, successors, with_gaps, with_inserted
-
-
-def is_vacant(cell: Cell | None) -> bool:
-    return cell is None or (cell.role == "label" and cell.value is None)
+from steerbook.regeneration.rows import Rename, is_vacant, successors, with_gaps, with_inserted
 
 
 def planned_cell(submission: Submission, at: Address) -> Cell | None:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address, Area, Corner
 from steerbook.regeneration.blocks import places
-from steerbook.regeneration.move import SheetMove, is_vacant, planned_cell
+from steerbook.regeneration.move import SheetMove, planned_cell
 from steerbook.regeneration.relocation import Relocation
+from steerbook.regeneration.rows import is_vacant
 
 
 class Image(NamedTuple):

@@ -11,7 +11,8 @@ from steerbook.excel.address import Address
 from steerbook.plan.model import Cell, Plan, Sheet
 from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
 from steerbook.regeneration.blocks import Place, blocks
-from steerbook.regeneration.move import SheetMove, is_vacant, own_cells, planned_cell
+from steerbook.regeneration.move import SheetMove, own_cells, planned_cell
+from steerbook.regeneration.rows import is_vacant
 
 _SUFFIXES = ("input", "default", "status", "basis")
 _POSITIONAL = ("state_first_", "state_last_")  # names for the ends of a span, whatever stands there

@@ -6,9 +6,13 @@ from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from steerbook.plan.model import Row, Sheet
+from steerbook.plan.model import Cell, Row, Sheet
 
 Rename = Callable[[str], str]
+
+
+def is_vacant(cell: Cell | None) -> bool:
+    return cell is None or (cell.role == "label" and cell.value is None)
 
 
 def _clues(row: Row, rename: Rename) -> tuple[Hashable, ...]:
@@ -57,7 +61,9 @@ def with_gaps(old: Sheet, found: Mapping[int, int], written_on: Collection[int])
     """Planned row -> row of the file, also for spacers and charts' rows, which have nothing to be known by."""
     complete, last = dict(found), len(old.rows) + 1
     for above, below in pairwise([*sorted(found), last]):
-        empty = [number for number in range(above + 1, below) if not old.rows[number - 1].cells]
+        empty = [
+            number for number in range(above + 1, below) if all(map(is_vacant, old.rows[number - 1].cells.values()))
+        ]
         gap = range(found[above] + 1, found.get(below, found[above] + len(empty) + 1))
         if empty and len(gap) > len(empty):
             complete |= zip(empty, (row for row in gap if row not in written_on), strict=False)

@@ -10,9 +10,10 @@ from steerbook.excel.read.sheet import TRUE
 from steerbook.plan.model import Cell
 from steerbook.regeneration.additions.pair import Pair
 from steerbook.regeneration.blocks import places
-from steerbook.regeneration.move import is_vacant, planned_cell
+from steerbook.regeneration.move import planned_cell
 from steerbook.regeneration.ranges import overlap, rectangle
 from steerbook.regeneration.relocation import Relocation
+from steerbook.regeneration.rows import is_vacant
 from steerbook.write.parts import markup
 from steerbook.write.parts.styles import StyleSheet
 from steerbook.write.parts.worksheet import Worksheet

@@ -1,0 +1,126 @@
+"""Workbooks of format 1 regenerate to today's layout, and what their authors added follows the cells that moved."""
+
+import json
+import re
+from pathlib import Path
+
+import openpyxl
+import pytest
+from openpyxl.chart import BarChart, Reference
+from openpyxl.comments import Comment
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.table import Table
+
+import steerbook
+from support.authors import schema_errors
+from support.workbooks import Rows, accusations, cell, editing, type_in, verified
+
+FIXTURES = Path(__file__).parent.parent / "fixtures" / "format-1"
+INPUTS = json.loads((FIXTURES / "inputs.json").read_text(encoding="utf-8"))
+MARGIN = 200  # to the right of every sheet
+
+
+def reference(found):
+    return f"='{found.parent.title}'!{found.coordinate}"
+
+
+def meanings(book):
+    """Each cell that has a name, or stands in the first row of a table."""
+    found = {name: cell(book, name) for name in book.defined_names}
+    for name in (name for sheet in book for name in sheet.tables):
+        rows = Rows(book, name)
+        row, suffix = (len(rows) - 1, rows(len(rows) - 1, "key").value) if "key" in rows.columns else (0, "")
+        found |= {f"{name}|{column}|{suffix}": rows(row, column) for column in rows.columns}
+    return found
+
+
+def today(book, meaning):
+    name, column, key = (*meaning.split("|"), "", "")[:3]
+    if not column:
+        return cell(book, name) if name in book.defined_names else None
+    rows = Rows(book, name) if any(name in sheet.tables for sheet in book) else None
+    return rows(rows.index(key) if key else 0, column) if rows and column in rows.columns else None
+
+
+def target(book, text):
+    sheet, _, address = text.removeprefix("=").rpartition("!")
+    return book[sheet.strip("'")][address.replace("$", "")]
+
+
+@pytest.mark.parametrize(
+    "template",
+    [pytest.param(name, marks=[] if name == "dust-transfer" else pytest.mark.exhaustive) for name in INPUTS],
+)
+def test_every_reference_note_and_comment_follows_its_cell(template, tmp_path):
+    with editing(FIXTURES / f"{template}.xlsx", tmp_path / "old.xlsx") as book:
+        own, inputs = book.create_sheet("Mine"), [name for name in book.defined_names if name.endswith("_input")]
+        for meaning, found in meanings(book).items():
+            own.append([meaning, reference(found)])
+        for name in inputs:
+            found = cell(book, name)
+            found.comment = Comment(name, "Author")
+            found.parent.cell(found.row, MARGIN, name)
+    (done,) = steerbook.regenerate(tmp_path / "old.xlsx", tmp_path / "new")
+    book, lost = openpyxl.load_workbook(done.output), {note.place for note in done.notes if note.kind == "not-carried"}
+    for meaning, carried in book["Mine"].iter_rows():
+        if (found := today(book, meaning.value)) is None:
+            assert f"Mine!{carried.coordinate}" in lost
+        elif not re.search(r"\|(description|source)\|", meaning.value) or f"Mine!{carried.coordinate}" not in lost:
+            assert target(book, carried.value) is found, meaning.value
+    for name in inputs:
+        found = cell(book, name)
+        assert (found.comment.text, name in [one.value for one in found.parent[found.row]]) == (name, True)
+    again = verified(done.output)
+    assert (accusations(again), again.inputs) == ([], INPUTS[template])
+
+
+@pytest.fixture(scope="module")
+def upgraded(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("upgrade")
+    with editing(FIXTURES / "textile-dyes.xlsx", folder / "old.xlsx") as book:
+        inputs, own = book["Inputs"], book.create_sheet("Mine")
+        first, last = (cell(book, name).row for name in ("subject_input", "Vfabric_input"))
+        own.append([f"=SUM(Inputs!C{first}:C{last})", f"=INDEX(Inputs!C{first}:C{last},3)", "=cas_number"])
+        own.append([f'=VLOOKUP("Qchem_yr",Inputs!B{first}:E{last},4,FALSE)', 7])
+        book.defined_names["cas_number"] = DefinedName("cas_number", attr_text="Mine!$B$2")
+        for row, values in enumerate([("Plant", "Kg"), *((f"P{n}", 100 * n) for n in range(1, 13))], first):
+            inputs.cell(row, 12, values[0]), inputs.cell(row, 13, values[1])
+        inputs.add_table(Table(displayName="Plants", ref=f"L{first}:M{first + 12}"))
+        type_in(book, {"Qchem_yr": f"=SUM(M{first + 1}:M{first + 12})", "Vfabric": 9000})
+        typed = sum(c.value for (c,) in inputs[f"C{first}:C{last}"] if isinstance(c.value, int | float))
+        chart, found = BarChart(), cell(book, "Qchem_yr")
+        chart.add_data(Reference(inputs, found.column, found.row, found.column, found.row))
+        book["Summary"].add_chart(chart, "K2")
+        for sheet in book:
+            sheet.oddHeader.center.text = "CONFIDENTIAL"
+    (done,) = steerbook.regenerate(folder / "old.xlsx", folder / "new")
+    return done, openpyxl.load_workbook(done.output), openpyxl.load_workbook(done.output, data_only=True), typed
+
+
+def test_a_table_in_the_margin_stays_whole_while_the_inputs_beside_it_are_reordered(upgraded):
+    done, book, values, _ = upgraded
+    rows = Rows(book, "Plants")
+    assert [rows(n, "Kg").value for n in range(len(rows))] == list(range(100, 1300, 100))
+    assert cell(book, "Qchem_yr_input").value == f"=SUM({rows(0, 'Kg').coordinate}:{rows(11, 'Kg').coordinate})"
+    assert cell(values, "Qchem_yr").value == 7800
+    assert (accusations(verified(done.output)), schema_errors(done.output)) == ([], [])
+
+
+def test_a_range_whose_rows_were_reordered_gives_the_same_or_is_named(upgraded):
+    done, book, values, typed = upgraded
+    assert [values["Mine"][at].value for at in ("A1", "A2")] == [pytest.approx(typed + 7800), 7800]
+    assert book["Mine"]["B1"].value is None
+    assert {("not-carried", "Mine!B1"), ("check", "Mine!A2")} <= {(note.kind, note.place) for note in done.notes}
+
+
+def test_a_name_that_the_template_has_since_taken_keeps_its_meaning(upgraded):
+    _, book, values, _ = upgraded
+    assert (book["Mine"]["C1"].value, values["Mine"]["C1"].value) == ("=cas_number_yours", 7)
+
+
+def test_the_authors_chart_follows_and_the_marking_reaches_new_sheets(upgraded):
+    _, book, _, _ = upgraded
+    drawn = [target(book, chart.series[0].val.numRef.f) for chart in book["Summary"]._charts]
+    assert (len(drawn), cell(book, "Qchem_yr") in drawn) == (2, True)
+    assert {sheet.oddHeader.center.text for sheet in book} == {"CONFIDENTIAL"}
+    assert {"Changes", "Index"} <= set(book.sheetnames)
