@@ -106,7 +106,7 @@ sections:
           rate: &by_volume {corrected: "A typed volume picks the kind of container, and with it the rate and the saturation factor."}
           saturation: *by_volume
       - {include: models/container-match, as: loading, with: {entry: loading_container_input, named: loading_container, handled_as: loading_handled_as}}
-      - {include: models/vapor-range, as: loading, with: {VP: loading_VP, X: loading_X}}
+      - {include: models/vapor-range, as: loading, label: AP-42 loading, with: {VP: loading_VP, X: loading_X}}
       - {include: models/vapor-release, as: loading, with: {G: loading_G}}
       - {include: models/annual, as: loading, with: {daily: loading}}
 
@@ -116,7 +116,7 @@ sections:
     note: Evaporation from an open surface outdoors. Goes to air.
     calculations:
       - {include: models/mass-transfer, as: mass_transfer}
-      - {include: models/vapor-range, as: mass_transfer, with: {VP: mass_transfer_VP, X: mass_transfer_X}}
+      - {include: models/vapor-range, as: mass_transfer, label: Mass transfer, with: {VP: mass_transfer_VP, X: mass_transfer_X}}
       - {include: models/vapor-release, as: mass_transfer, with: {G: mass_transfer_G}}
       - {include: models/annual, as: mass_transfer, with: {daily: mass_transfer}}
 
@@ -126,7 +126,7 @@ sections:
     note: Evaporation from an open surface indoors. Goes to air.
     calculations:
       - {include: models/penetration, as: penetration}
-      - {include: models/vapor-range, as: penetration, with: {VP: penetration_VP, X: penetration_X}}
+      - {include: models/vapor-range, as: penetration, label: Penetration, with: {VP: penetration_VP, X: penetration_X}}
       - {include: models/vapor-release, as: penetration, with: {G: penetration_G}}
       - {include: models/annual, as: penetration, with: {daily: penetration}}
 
@@ -202,7 +202,7 @@ sections:
     note: For vapour. Take the rate from one of the vapour release models.
     calculations:
       - {include: models/mass-balance, as: mass_balance}
-      - {include: models/vapor-range, as: mass_balance, with: {VP: mass_balance_VP, X: mass_balance_X}}
+      - {include: models/vapor-range, as: mass_balance, label: Mass balance, with: {VP: mass_balance_VP, X: mass_balance_X}}
       - {include: models/dose, as: mass_balance, with: {intake: mass_balance}}
 
   - title: Total PNOR
@@ -246,7 +246,7 @@ sections:
     sheet: Inhalation
     calculations:
       - {include: models/pel-vapor, as: pel_vapor}
-      - {include: models/boiling, as: pel_vapor, with: {VP: pel_vapor_VP, X: pel_vapor_X}}
+      - {include: models/boiling, as: pel_vapor, label: Substance PEL, with: {VP: pel_vapor_VP, X: pel_vapor_X}}
       - {include: models/dose, as: pel_vapor, with: {intake: pel_vapor}}
 
   - title: UV roll coating

@@ -182,9 +182,14 @@ sections:
         amend:
           dust_generated: {corrected: *daily_handling}
           exposure_days: {corrected: *daily_handling}
-      - {include: models/vapor-balance, as: unloading_vapor, with: {vapor: unloading_vapor, held: Qchem_handled}}
+      - include: models/vapor-balance
+        as: unloading_vapor
+        with: {vapor: unloading_vapor, held: Qchem_handled}
+        amend:
+          check: {label: "Unloading: no more evaporates than is there", message: "more evaporates in unloading than is unloaded. The model's figure is kept: see unloading_vapor_balanced, and look at X"}
       - include: models/dust-credit
         as: unloading_dust
+        label: Unloading
         when: form = "solid"
         with: {Fdust_capture: unloading_dust_Fdust_capture, Fdust_control: unloading_dust_Fdust_control}
 
@@ -242,7 +247,11 @@ sections:
         as: container
         with: {model: container_vapor_model, MW: MW, VP: VP, X: X, diameter: container_opening, air_speed: container_air_speed}
       - {include: models/vapor-release, as: container_vapor, when: volatile = "yes", otherwise: 0, with: {G: container_G, hours: container_hours}}
-      - {include: models/vapor-balance, as: container_vapor, with: {vapor: container_vapor, held: container_residue_handled}}
+      - include: models/vapor-balance
+        as: container_vapor
+        with: {vapor: container_vapor, held: container_residue_handled}
+        amend:
+          check: {label: "Cleaning containers: no more evaporates than is there", message: "more evaporates from the containers than their residue holds. The model's figure is kept: see container_vapor_balanced, and look at X"}
       - include: models/worker-exposure
         as: container
         with:
@@ -285,7 +294,11 @@ sections:
         amend:
           diameter: {default: [sampling_d_typical, sampling_d_worst]}
       - {include: models/vapor-release, as: sampling_vapor, when: volatile = "yes", otherwise: 0, with: {G: sampling_G, hours: sampling_hours}}
-      - {include: models/vapor-balance, as: sampling_vapor, with: {vapor: sampling_vapor, held: Qchem_equipment}}
+      - include: models/vapor-balance
+        as: sampling_vapor
+        with: {vapor: sampling_vapor, held: Qchem_equipment}
+        amend:
+          check: {label: "Sampling: no more evaporates than is there", message: "more evaporates in sampling than the process holds. The model's figure is kept: see sampling_vapor_balanced, and look at X"}
       - include: models/activity-exposure
         as: sampling
         with:
@@ -361,7 +374,11 @@ sections:
         amend:
           outdoor_surface: {name: equipment_surface}
       - {include: models/vapor-release, as: equipment_vapor, when: volatile = "yes", otherwise: 0, with: {G: equipment_G, hours: equipment_hours}, amend: {result: {cases: true}}}
-      - {include: models/vapor-balance, as: equipment_vapor, with: {vapor: equipment_vapor, held: equipment_residue}}
+      - include: models/vapor-balance
+        as: equipment_vapor
+        with: {vapor: equipment_vapor, held: equipment_residue}
+        amend:
+          check: {label: "Cleaning equipment: no more evaporates than is there", message: "more evaporates from the equipment than its residue holds. The model's figure is kept: see equipment_vapor_balanced, and look at X"}
       - name: equipment_material
         label: Solid handled
         formula: equipment_amount / Fchem
@@ -411,7 +428,14 @@ sections:
         as: product
         label: Product
         with: {form: form, VP: VP, X: Xproduct}
-      - {include: models/vapor-range, as: product, label: Product, when: form = "liquid", with: {VP: VP, X: Xproduct}}
+      - include: models/vapor-range
+        as: product
+        label: Product
+        when: form = "liquid"
+        with: {VP: VP, X: Xproduct}
+        amend:
+          boiling_rule: {at: Xproduct, message: "the product boils, because Xproduct x VP is 760 torr or more, and no model here covers a gas. Look at both"}
+          range_check: {message: "Xproduct x VP is outside the vapour models' range of 0.001 to 35 torr. The estimate is kept, but is uncertain"}
       - include: models/container-flow
         as: product
         label: Product
@@ -438,9 +462,14 @@ sections:
           air_saturated: {corrected: *own_X}
           dust_generated: {corrected: *daily_handling}
           exposure_days: {corrected: *daily_handling}
-      - {include: models/vapor-balance, as: loading_vapor, with: {vapor: loading_vapor, held: Qchem_handled}}
+      - include: models/vapor-balance
+        as: loading_vapor
+        with: {vapor: loading_vapor, held: Qchem_handled}
+        amend:
+          check: {label: "Loading: no more evaporates than is there", message: "more evaporates in loading than is loaded. The model's figure is kept: see loading_vapor_balanced, and look at Xproduct"}
       - include: models/dust-credit
         as: loading_dust
+        label: Loading
         when: form = "solid"
         with: {Fdust_capture: loading_dust_Fdust_capture, Fdust_control: loading_dust_Fdust_control}
 

@@ -6,5 +6,5 @@ rules:
   - name: boiling_rule
     label: The liquid does not boil
     fail_when: ROUND(X * VP, 9) >= torr_per_atm * standard_pressure
-    message: at this vapour pressure the liquid boils, and no model here covers a gas. Give it in torr, at the temperature of use
+    message: the liquid boils, because X x VP is 760 torr or more, and no model here covers a gas. Give VP in torr, at the temperature of use
     at: VP

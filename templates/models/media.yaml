@@ -2,15 +2,15 @@
 sections:
   - table: releases
     calculations:
-      - {name: air_days, label: Days to air, unit: days/yr, format: whole, when: 'AND(days > 0, ISNUMBER(SEARCH("air", medium)))', formula: days}
-      - {name: water_days, label: Days to water, unit: days/yr, format: whole, when: 'AND(days > 0, ISNUMBER(SEARCH("water", medium)))', formula: days}
+      - {name: air_days, label: Days to air, unit: days/yr, folded: true, when: 'AND(days > 0, ISNUMBER(SEARCH("air", medium)))', formula: days}
+      - {name: water_days, label: Days to water, unit: days/yr, folded: true, when: 'AND(days > 0, ISNUMBER(SEARCH("water", medium)))', formula: days}
       - name: incineration_days
         label: Days to incineration
         unit: days/yr
-        format: whole
+        folded: true
         when: AND(days > 0, ISNUMBER(SEARCH("incineration", medium)))
         formula: days
-      - {name: land_days, label: Days to land, unit: days/yr, format: whole, when: 'AND(days > 0, ISNUMBER(SEARCH("land", medium)))', formula: days}
+      - {name: land_days, label: Days to land, unit: days/yr, folded: true, when: 'AND(days > 0, ISNUMBER(SEARCH("land", medium)))', formula: days}
   - title: Releases by medium
     table: media
     sheet: By medium
@@ -29,9 +29,8 @@ sections:
         label: Days on which all coincide
         formula: MIN(releases[{medium}_days])
         unit: days/yr
-        format: whole
         note: Rarer releases are taken to fall on the days of the more frequent ones.
-      - {name: days, label: Days with any release, formula: "MAX(releases[{medium}_days])", unit: days/yr, format: whole}
+      - {name: days, label: Days with any release, formula: "MAX(releases[{medium}_days])", unit: days/yr}
       - name: annual
         label: Year, all sites
         formula: SUMIF(releases[medium], "*{medium}*", releases[annual])
