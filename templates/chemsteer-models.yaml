@@ -73,7 +73,7 @@ sections:
     note: The workbook dust-transfer also asks whether the model applies.
     calculations:
       - {include: models/dust, as: solids_dust}
-      - {include: models/dust-credit, as: solids_dust, with: {Fdust_capture: solids_dust_Fdust_capture, Fdust_control: solids_dust_Fdust_control}}
+      - {include: models/dust-credit, as: solids_dust, label: Dust, with: {Fdust_capture: solids_dust_Fdust_capture, Fdust_control: solids_dust_Fdust_control}}
       - {include: models/annual, as: solids_dust, with: {daily: solids_dust_emitted}}
 
   - title: User-defined loss rate
@@ -105,7 +105,7 @@ sections:
         amend:
           rate: &by_volume {corrected: "A typed volume picks the kind of container, and with it the rate and the saturation factor."}
           saturation: *by_volume
-      - {include: models/container-match, as: loading, with: {entry: loading_container_input, named: loading_container, handled_as: loading_handled_as}}
+      - {include: models/container-match, as: loading, label: AP-42 loading, with: {entry: loading_container_input, named: loading_container, handled_as: loading_handled_as}}
       - {include: models/vapor-range, as: loading, label: AP-42 loading, with: {VP: loading_VP, X: loading_X}}
       - {include: models/vapor-release, as: loading, with: {G: loading_G}}
       - {include: models/annual, as: loading, with: {daily: loading}}
@@ -231,7 +231,7 @@ sections:
       - name: small_volume_check
         label: The small volume model applies
         fail_when: ROUND(small_volume_material, 9) > small_volume_limit
-        message: small_volume_material is more than that model's data cover. Use total PNOR
+        message: small_volume_material is above the range that the model was fitted on, 0 to 54 kg a shift. Use total PNOR
         source: OECD 2015, section B.5.1
 
   - title: Substance PEL, particulate

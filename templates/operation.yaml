@@ -21,13 +21,14 @@ sections:
         required: true
         headings: [production volume, annual volume, annual amount, PV]
       - {name: form, label: Physical form of the material, choices: [liquid, solid], required: true, headings: [physical form, physical state]}
-      - {name: VP, label: Vapour pressure, unit: torr, when: form = "liquid", required: true, headings: [vapor pressure]}
+      - {name: VP, label: Vapour pressure, unit: torr, when: form = "liquid", required: true, headings: [vapor pressure], note: "Of the pure chemical, at the temperature of use. A solid needs none."}
       - name: MW
         label: Molecular weight
         unit: g/mol
         range: above 0
         when: OR(volatile = "yes", product_volatile = "yes")
         required: true
+        note: Needed only where the vapour models apply.
         headings: [molar mass, mol wt]
       - name: Fchem
         label: Fraction of chemical in the material
@@ -35,6 +36,7 @@ sections:
         range: above 0 to 1
         default: 1
         override: false
+        first: true
         headings: [weight fraction, mass fraction]
       - {name: RHOform, label: Density of the material, default: RHOform, headings: [density]}
       - name: X
@@ -59,10 +61,10 @@ sections:
   - title: Mass balance
     sheet: Mass balance
     inputs:
-      - {name: Nsites, label: Number of sites, unit: sites, range: "1 or more, whole", first: true, headings: [sites], note: "Give any two of sites, days and daily rate."}
-      - {name: operating_days, label: Days of operation, unit: days/yr, range: "1 to 366, whole", first: true, headings: [days, days per year]}
-      - {name: daily_rate, label: Daily use of the chemical, unit: kg/site-day, range: above 0, first: true, headings: [use rate, throughput]}
-      - {name: process_type, label: The process is, choices: [continuous, batch], default: continuous, source: "OECD 2015, Table B-4"}
+      - {name: Nsites, label: Number of sites, unit: sites, range: "1 or more, whole", first: true, headings: [sites], note: &two "Give any two of sites, days and daily use."}
+      - {name: operating_days, label: Days of operation, unit: days/yr, range: "1 to 366, whole", first: true, headings: [days, days per year], note: *two}
+      - {name: daily_rate, label: Daily use of the chemical, unit: kg/site-day, range: above 0, first: true, headings: [use rate, throughput], note: *two}
+      - {name: process_type, label: The process is, choices: [continuous, batch], default: continuous, first: true, source: "OECD 2015, Table B-4"}
       - {name: Qchem_batch, label: Chemical in one batch, unit: kg/batch, range: above 0, when: process_type = "batch", required: true, headings: [batch size]}
     rules:
       - name: two_of_three_rule
@@ -336,7 +338,7 @@ sections:
         label: The worker stands
         choices: places
         when: volatile = "yes"
-        note: If left blank, outdoors with mass transfer and indoors with penetration.
+        note: If left blank, outdoors with mass transfer and indoors with penetration. ChemSTEER has no default exposure here, so this one is the workbook's own.
       - {name: equipment_diameter, label: Diameter of the opening or pool, default: vessel_d, when: volatile = "yes"}
       - name: equipment_air_speed
         label: Air speed
@@ -435,7 +437,7 @@ sections:
         with: {VP: VP, X: Xproduct}
         amend:
           boiling_rule: {at: Xproduct, message: "the product boils, because Xproduct x VP is 760 torr or more, and no model here covers a gas. Look at both"}
-          range_check: {message: "Xproduct x VP is outside the vapour models' range of 0.001 to 35 torr. The estimate is kept, but is uncertain"}
+          range_check: {message: "Xproduct x VP is above the vapour models' range of 0.001 to 35 torr. The estimate is kept, but is uncertain"}
       - include: models/container-flow
         as: product
         label: Product
@@ -446,7 +448,12 @@ sections:
             formula: product_needed / product_rate
             note: Under one container a day, a part of one is handled on every working day.
             corrected: *daily_handling
-      - {include: models/container-match, as: product, label: Product, with: {entry: product_container_input, named: product_container, handled_as: product_handled_as}}
+      - include: models/container-match
+        as: product
+        label: Product
+        with: {entry: product_container_input, named: product_container, handled_as: product_handled_as}
+        amend:
+          size_check: {message: "product_gallons is the volume of another kind of container, whose defaults are used. Correct it, or product_container"}
 
   - title: Loading the product
     sheet: Activities
@@ -521,7 +528,7 @@ sections:
       - name: balance_check
         label: Releases stay within the amount used
         fail_when: ROUND(MAX(total_release_annual_typical, total_release_annual_worst) / Qchem_yr, 9) > 1
-        message: more is released than is used. Look at the container size and the loss fractions
+        message: more is released than is used. Look at the vapour and at the loss fractions
 
   - title: Limits of the dermal models
     sheet: Activities
@@ -556,6 +563,7 @@ summary:
     columns: [medium, daily, days_together, days, annual]
     chart: {title: Release on the peak day, unit: kg/site-day, columns: [2, 3]}
   - title: Worker exposures, without protective equipment (mg/day)
+    note: ChemSTEER has no default exposure for cleaning a liquid's equipment. That row is the workbook's own.
     columns: [Activity, "Inhaled, typical", "Inhaled, worst", "Skin, typical", "Skin, worst", Days a year]
     rows:
       - [Unloading, unloading_inhalation, unloading_dermal, unloading_exposure_days]
