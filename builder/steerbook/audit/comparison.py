@@ -101,7 +101,9 @@ def _row_changes(placement: Placement, start: Address, row: Row, found: FoundShe
         if cell.role in ("entry", "stamp") or column not in columns:
             continue
         content = found.get(there, columns[column])
-        if not _agrees(cell, content, row.within):
+        if content.formula == cell.formula and (cell.formula or content.value == cell.value):
+            continue
+        if not _agrees(cell, content, row.within) and not _agrees_by_address(placement, cell, content, found, there):
             changes.append(
                 CellChange(start._replace(column=column), Address(found.name, there, columns[column]), cell, content)
             )
@@ -119,6 +121,23 @@ def _agrees(cell: Cell, found: Found, table: str) -> bool:
     return cell.value is None or (
         found.formula is None and (found.value == cell.value or wording(found.value) == wording(cell.value))
     )
+
+
+def _agrees_by_address(placement: Placement, cell: Cell, found: Found, sheet: FoundSheet, row: int) -> bool:
+    """An .ods file has no table references, so LibreOffice writes the addresses that they stand for."""
+    if not (cell.formula and found.formula and "[" in cell.formula):
+        return False
+    ours, theirs = formula.canonical(cell.formula), formula.canonical(found.formula)
+    if len(ours) != len(theirs):
+        return False
+    for wanted, text in {pair for pair in zip(ours, theirs, strict=True) if pair[0] != pair[1]}:
+        meant = placement.book.table_area(wanted, Address(sheet.name, row, 1)) if wanted.endswith("]") else None
+        area = Area.parse(text)
+        if not meant or not area or area.extent != meant.extent:
+            return False
+        if (area.sheet or sheet.name).casefold() != (meant.sheet or "").casefold():
+            return False
+    return True
 
 
 def _lost_sheets_and_columns(placement: Placement) -> Iterator[Loss]:

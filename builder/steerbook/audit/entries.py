@@ -1,18 +1,34 @@
 """Findings about what the assessor typed: wrong inputs, failed checks, overrides and formulas."""
 
+import re
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
 from steerbook.audit.effects import Effects
-from steerbook.audit.findings import Effect, Finding, finding
+from steerbook.audit.findings import Effect, Finding, Severity, finding
 from steerbook.audit.submission import LOST, UNCOMPUTED, Submission
 from steerbook.calculate import outcome
 from steerbook.calculate.model import Model
 from steerbook.excel.address import Address
-from steerbook.excel.values import OK, Value, exact, is_blank, plain, quoted, same, shortened
+from steerbook.excel.values import (
+    NOT_APPLICABLE,
+    OK,
+    WITHHELD,
+    CellError,
+    Value,
+    exact,
+    is_blank,
+    plain,
+    quoted,
+    same,
+    shortened,
+)
 from steerbook.plan.model import Slot
 from steerbook.plan.validation import YOURS
 from steerbook.template.model import Item
+
+_PLACEHOLDERS = frozenset("na none nil null no yes ok tbd tba tbc todo unknown basis test asdf".split())
 
 
 def typed_inputs(submission: Submission) -> dict[str, Any]:
@@ -37,19 +53,38 @@ def _place(submission: Submission, remark: outcome.Remark) -> Address | str | No
     return submission.book.target(cell.name) if cell and cell.name else next(row, None)
 
 
+def _faults(model: Model) -> list[outcome.Remark]:
+    return list(outcome.faults(model)) or outcome.error_values(model)
+
+
 def invalid_inputs(submission: Submission) -> Iterator[Finding]:
-    model, values = submission.honest, submission.typed.values
-    faults = list(outcome.faults(model))
-    for remark in faults or outcome.error_values(model):
+    """An input is judged by the version that it was typed into. What only today's refuses is no fault of its author."""
+    earlier = submission.outdated_template and not submission.unknown_version
+    today, refused = _faults(submission.honest), set[Address | str | None]()
+    for remark in _faults(submission.as_built) if earlier else today:
+        values = submission.own_inputs if earlier else submission.typed.values
         value = values.get(remark.slot) if remark.slot else None
+        at = submission.placement.nearest(remark.address) if earlier else _place(submission, remark)
+        refused.add(at)
         if value is not LOST:  # its deletion is reported already
-            yield finding("invalid-input", "error", _place(submission, remark), remark.message, found=plain(value))
-    for slot, at in submission.typed.orphans.items():
-        message = (
-            f"{slot.name} is {quoted(submission.book.get(at).value)}, but today's template has no such input, "
-            "so it is not used."
-        )
-        yield finding("template-outdated", "warning", at, message)
+            accepted = " Today's template accepts it: regenerate the workbook." * (not today)
+            yield finding("invalid-input", "error", at, remark.message + accepted, found=plain(value))
+    for remark in today if earlier else ():
+        value = submission.typed.values.get(remark.slot) if remark.slot else None
+        if (at := _place(submission, remark)) not in refused and value is not LOST:
+            message = (
+                f"Today's template refuses this: {remark.message} Do not rely on the figures that the workbook shows "
+                "for it. Regenerate it, and mend that."
+            )
+            yield finding("template-outdated", "warning", at, message, found=plain(value))
+
+
+def _row_name(model: Model, slot: Slot) -> str:
+    """The words that a list's row starts with."""
+    leading = takewhile(lambda item: item.type != "number", model.plan.template.tables[slot.table].of("input"))
+    naming = (item for number, item in enumerate(leading) if not number or (item.required and not item.override))
+    words = [exact(model.inputs.get(slot._replace(name=item.name))).strip() for item in naming]
+    return shortened(", ".join(filter(None, words[:3])), 120) or f"Row {slot.row + 1}"
 
 
 def failed_checks(submission: Submission) -> Iterator[Finding]:
@@ -61,8 +96,16 @@ def input_formulas(submission: Submission) -> Iterator[Finding]:
     for slot, text in submission.typed.formulas.items():
         value = submission.typed.values.get(slot)
         gives = "has no stored result" if value == UNCOMPUTED else f"gives {quoted(value)}"
-        message = f"{slot.name} is typed as ={shortened(text)}, which {gives}."
-        yield finding("input-formula", "note", submission.typed.places[slot], message, found=f"={text}")
+        at, message = submission.typed.places[slot], f"{slot.name} is typed as ={shortened(text)}, which {gives}."
+        if source := submission.typed.trusted.get(slot):
+            what = (
+                "cannot be computed here" if source == at else f"reads {source}, whose formula cannot be computed here"
+            )
+            message = (
+                f"{slot.name} is typed as ={shortened(text)}, which {what}. The file's own {quoted(value)} was "
+                "taken on trust, and the results rest on it. Recalculate the workbook to check it, or type the value."
+            )
+        yield finding("input-formula", "warning" if source else "note", at, message, found=f"={text}")
 
 
 def overridden(model: Model) -> Iterator[tuple[Slot, Item]]:
@@ -94,35 +137,42 @@ def _direction(changes: tuple[Effect, ...]) -> str:
     return "It lowers some results and raises others." if 1 in directions else "It lowers the results."
 
 
+def _says_something(basis: str) -> bool:
+    letters = re.sub(r"[\W_]", "", basis).casefold()
+    return len(set(letters)) > 1 and letters not in _PLACEHOLDERS
+
+
 def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
     model = submission.honest
     for slot, item in overridden(model):
         value = model.inputs[slot]
         changes, cleared = effects.of_override(model.plan.address(slot)) or (None, None if slot.table else model)
         default = default_of(cleared, slot, item) if cleared else None
-        basis = exact(
-            model.inputs.get(slot._replace(name="basis") if slot.table else Slot(f"{slot.name}_basis"))
-        ).strip()
-        unchanged = same(value, default)
-        if isinstance(default, float):
-            message = f"{slot.name} is typed as {exact(value)}, " + (
-                "the same as its default." if unchanged else f"in place of the default {default:.6g}."
-            )
+        typed = model.inputs.get(slot._replace(name="basis") if slot.table else Slot(f"{slot.name}_basis"))
+        words = "" if isinstance(typed, CellError) else exact(typed).strip()
+        basis = words if _says_something(words) else None
+        message = f"{_row_name(model, slot)}: " if slot.table else ""
+        message += f"{slot.name} is typed as {quoted(value)}, "
+        lacking = bool(slot.table) and default in (NOT_APPLICABLE, WITHHELD)
+        replaces = not (lacking or same(value, default))
+        if not replaces:
+            message += "where the method has no default." if lacking else "the same as its default."
         else:
-            message = f"{slot.name} is typed as {quoted(value)}, in place of the method's own choice."
+            message += "in place of " + (
+                f"the default {default:.6g}." if isinstance(default, float) else "the method's own choice."
+            )
+            message += "" if changes is None else " " + _direction(changes)
+        if basis or replaces:
+            message += (
+                f" Basis: {shortened(basis, 300)}"
+                if basis
+                else f" No basis is given{f', only {quoted(words)}' * bool(words)}."
+            )
         details = {
             "found": plain(value),
             "expected": plain(default) if isinstance(default, float) else None,
             "effects": changes,
-            "basis": basis or None,
+            "basis": basis,
         }
-        if changes is not None and not unchanged:
-            message += " " + _direction(changes)
-        message += f" Basis: {shortened(basis, 300)}" if basis else "" if unchanged else " No basis is given."
-        yield finding(
-            "input-overridden",
-            "note" if basis or unchanged else "warning",
-            submission.typed.places.get(slot),
-            message,
-            **details,
-        )
+        severity: Severity = "warning" if replaces and not basis else "note"
+        yield finding("input-overridden", severity, submission.typed.places.get(slot), message, **details)

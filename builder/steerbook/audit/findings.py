@@ -34,8 +34,15 @@ class Effect:
             return (self.submitted > self.honest) - (self.submitted < self.honest)
         return 0
 
+    @property
+    def size(self) -> float:
+        """In per cent. A result that appears, vanishes or leaves zero counts as 100."""
+        return 100.0 if self.percent is None else abs(self.percent)
+
     def __str__(self) -> str:
         change = "" if self.percent is None else f" ({self.percent:+.3g} %)"
+        if self.honest is None:
+            return f"{self.result} is {rounded(self.submitted)} {self.unit} instead of no result"
         return f"{self.result} is {rounded(self.submitted)} instead of {rounded(self.honest)} {self.unit}{change}"
 
 
@@ -59,7 +66,20 @@ class Finding:
     @property
     def ranked_effects(self) -> list[Effect]:
         """Lowered results first, then by size, so that a shortened list keeps what an auditor looks for."""
-        return sorted(self.effects or (), key=lambda e: (e.direction >= 0, -abs(e.percent or 100)))
+        return sorted(self.effects or (), key=lambda e: (e.direction >= 0, -e.size))
+
+    @property
+    def largest_effect(self) -> Effect | None:
+        return max(self.ranked_effects, key=lambda effect: effect.size, default=None)
+
+
+def by_weight(findings: Iterable[Finding]) -> list[Finding]:
+    """Errors, warnings, notes; and of each, those that move a result most first."""
+
+    def weight(one: Finding) -> tuple[int, float]:
+        return SEVERITIES.index(one.severity), -effect.size if (effect := one.largest_effect) else 0
+
+    return sorted(findings, key=weight)
 
 
 def finding(code: str, severity: Severity, at: Address | str | None, message: str, **details: Any) -> Finding:
@@ -70,6 +90,11 @@ def finding(code: str, severity: Severity, at: Address | str | None, message: st
     return Finding(code, severity, sheet, cell, message, **details)
 
 
+def warning(at: Address | str | None, message: str, **details: Any) -> Finding:
+    """Of something that hides or misstates what the workbook holds."""
+    return finding("hidden-content", "warning", at, message, **details)
+
+
 @dataclass(frozen=True)
 class Figure:
     """A result as a summary shows it."""
@@ -78,6 +103,7 @@ class Figure:
     label: str
     value: Plain
     unit: str
+    headline: bool = False
 
 
 @dataclass(frozen=True)
@@ -90,9 +116,18 @@ class Verification:
     findings: tuple[Finding, ...] = ()
     summary: tuple[Figure, ...] = ()
     units: Mapping[str, str] = field(default_factory=dict)  # by key, and by table[column]
+    site: str | None = None  # the chemical or site, and the company, as typed
+    edition: str | None = None  # of the master that gave the honest results
+    built_from: str | None = None  # the version and the edition that the workbook was found to have
+    date: str | None = None  # of the assessment, as typed
 
     def count(self, severity: Severity) -> int:
         return sum(item.severity == severity for item in self.findings)
+
+    @property
+    def largest_effect(self) -> Effect | None:
+        effects = (effect for one in self.findings if (effect := one.largest_effect))
+        return max(effects, key=lambda effect: effect.size, default=None)
 
     def to_dict(self) -> dict[str, Any]:
         head = {name: getattr(self, name) for name in ("path", "template", "verdict", "inputs", "results")}
@@ -107,7 +142,12 @@ def tally(verifications: Sequence[Verification]) -> str:
 
 def worst_first(verifications: Iterable[Verification]) -> list[Verification]:
     order = ("failed", "unreadable", "verified", "blank")
-    return sorted(verifications, key=lambda one: (order.index(one.verdict), -one.count("warning")))
+
+    def weight(one: Verification) -> tuple[float, ...]:
+        size = effect.size if (effect := one.largest_effect) else 0
+        return order.index(one.verdict), not (one.count("error") or one.count("warning")), -size, -one.count("warning")
+
+    return sorted(verifications, key=weight)
 
 
 def exit_status(verifications: Iterable[Verification]) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from steerbook.audit.findings import Finding, finding
+from steerbook.audit.findings import Finding, finding, warning
 from steerbook.audit.placement import Placement, wording
 from steerbook.audit.submission import Submission
 from steerbook.excel.address import Address, column_letters
@@ -14,22 +14,18 @@ _THINNEST_ROW, _THINNEST_COLUMN = 4.0, 1.0
 _MOST_MERGES = 200  # of several rows, which the template has none of
 
 
-def _warning(at: Address | str | None, message: str, **details: object) -> Finding:
-    return finding("hidden-content", "warning", at, message, **details)
-
-
 def hidden_content(submission: Submission) -> Iterator[Finding]:
     book, placement = submission.book, submission.placement
     yield from _of_the_file(book)
-    used_rows: dict[str, int] = {}
-    for _, _, _, found, there in placement.rows():
-        used_rows[found.name] = max(used_rows.get(found.name, 0), there or 0)
     for planned, name in placement.sheets.items():
-        rows = (row for row in placement.plan.sheet[planned].rows[:12] if row.cells)
-        width = max(max(placement.columns(planned, row).values(), default=0) for row in rows)
-        yield from _hidden_lines(book.sheets[name], used_rows[name], width, folded_columns(placement, planned))
-        yield from _covered(book.sheets[name], placement)
-        yield from _decoys(book.sheets[name], placement, planned)
+        sheet, rows, ours = book.sheets[name], placement.plan.sheet[planned].rows, placement.planned_rows(name)
+        heads = (row for number, row in enumerate(rows) if row.cells and (number < 12 or row.table))
+        width = max(max(placement.columns(planned, row).values(), default=0) for row in heads)
+        last, hidden = max(ours, default=0), _hidden_rows(sheet)
+        hidden = {row for row in hidden if row <= last and not (row in ours and rows[ours[row] - 1].fold)}
+        yield from _hidden_lines(sheet, hidden, width, _folded_columns(placement, planned))
+        yield from _covered(sheet, placement)
+        yield from _decoys(sheet, hidden, placement, planned)
 
 
 def _of_the_file(book: Book) -> Iterator[Finding]:
@@ -45,9 +41,9 @@ def _of_the_file(book: Book) -> Iterator[Finding]:
         ),
         (book.precision_as_shown, "Precision is set to what is displayed, which rounds every result. Switch that off."),
     )
-    yield from (_warning(None, message) for present, message in facts if present)
+    yield from (warning(None, message) for present, message in facts if present)
     yield from (
-        _warning(sheet.name, "The sheet is hidden. Unhide it.") for sheet in book.sheets.values() if sheet.hidden
+        warning(sheet.name, "The sheet is hidden. Unhide it.") for sheet in book.sheets.values() if sheet.hidden
     )
 
 
@@ -61,17 +57,17 @@ def _hidden_rows(sheet: FoundSheet) -> set[int]:
     return sheet.hidden_rows | {row for row, height in sheet.heights.items() if height < _THINNEST_ROW}
 
 
-def folded_columns(placement: Placement, planned: str) -> set[int]:
+def _folded_columns(placement: Placement, planned: str) -> set[int]:
     """Where the columns are that we fold ourselves."""
     sheet = placement.plan.sheet[planned]
     columns = next((placement.columns(planned, row) for row in sheet.rows if row.table), {})
     return {columns[column] for column in sheet.folded if column in columns}
 
 
-def _hidden_lines(sheet: FoundSheet, last_row: int, last_column: int, folded: set[int]) -> Iterator[Finding]:
-    for first, last in _runs(row for row in _hidden_rows(sheet) if row <= last_row):
+def _hidden_lines(sheet: FoundSheet, hidden: set[int], last_column: int, folded: set[int]) -> Iterator[Finding]:
+    for first, last in _runs(hidden):
         rows = f"Row {first} is" if first == last else f"Rows {first} to {last} are"
-        yield _warning(
+        yield warning(
             Address(sheet.name, first, 1), f"{rows} hidden. Unhide, or clear the filter. Hidden rows still count."
         )
     thin = (run for run in sheet.column_runs if run.hidden or (run.width is not None and run.width < _THINNEST_COLUMN))
@@ -82,7 +78,7 @@ def _hidden_lines(sheet: FoundSheet, last_row: int, last_column: int, folded: se
             if first == last
             else f"Columns {column_letters(first)} to {column_letters(last)} are"
         )
-        yield _warning(Address(sheet.name, 1, first), f"{columns} hidden. Unhide to see all the figures.")
+        yield warning(Address(sheet.name, 1, first), f"{columns} hidden. Unhide to see all the figures.")
 
 
 def _covered(sheet: FoundSheet, placement: Placement) -> Iterator[Finding]:
@@ -93,13 +89,12 @@ def _covered(sheet: FoundSheet, placement: Placement) -> Iterator[Finding]:
             filled = (c for c, cell in sheet.rows.get(row, {}).items() if c in columns and not cell.empty)
             under = (Address(sheet.name, row, c) for c in filled if (row, c) != (rows[0], columns[0]))
             if at := next((at for at in under if at in placement.planned_at), None):
-                yield _warning(at, f"The merged cells {area} cover this one. Unmerge them.")
+                yield warning(at, f"The merged cells {area} cover this one. Unmerge them.")
                 break
 
 
-def _decoys(sheet: FoundSheet, placement: Placement, planned: str) -> Iterator[Finding]:
+def _decoys(sheet: FoundSheet, hidden: set[int], placement: Placement, planned: str) -> Iterator[Finding]:
     """An added row that poses as a hidden one."""
-    hidden = _hidden_rows(sheet)
     if not hidden:
         return
     rows = {placement.row(planned, number): row for number, row in enumerate(placement.plan.sheet[planned].rows, 1)}

@@ -1,12 +1,21 @@
 """Finding a plan's tables in a file, and the rows that belong to each list."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from steerbook.excel import numerals
-from steerbook.excel.address import TableArea
-from steerbook.excel.read.book import Book
-from steerbook.template.model import Table
+from steerbook.excel import formula, numerals
+from steerbook.excel.address import Area, TableArea
+from steerbook.excel.read.book import Book, FoundSheet
+from steerbook.excel.values import Value, exact, same
+from steerbook.template.model import Item, Table
+
+_WORDS = r"(?:sub-?)?totals?|sum|summe|gesamt|overall|Σ"
+_TOTAL = re.compile(rf"\b(?:{_WORDS})\b|^all \w+$", re.IGNORECASE)
+_ONLY_TOTAL = re.compile(
+    rf"(?:(?:grand|site|plant|facility|annual) )?(?:{_WORDS})(?:,? (?:of |for )?all\b.*| ?\(.*\))?", re.IGNORECASE
+)
+_STATISTIC = re.compile(rf"{_TOTAL.pattern}|^(?:average|mean|max(?:imum)?|min(?:imum)?|count)\b", re.IGNORECASE)
 
 
 def find_table(book: Book, planned: TableArea, others: Collection[str]) -> TableArea | None:
@@ -41,30 +50,80 @@ def filled_rows(book: Book, table: TableArea) -> list[int]:
     ]
 
 
+def sums_up(label: Value) -> bool:
+    return isinstance(label, str) and bool(_TOTAL.search(label))
+
+
+def names_a_total(label: Value) -> bool:
+    """Stricter than `sums_up`: a source may be called "Total Aggregates pit"."""
+    return isinstance(label, str) and bool(_ONLY_TOTAL.fullmatch(label.strip(" :.")))
+
+
 def list_rows(
     book: Book, table: TableArea, spec: Table, former: Mapping[str, str] | None = None
 ) -> tuple[Sequence[int], list[int]]:
-    """The rows inside the table up to its last filled one, and the rows of figures typed below it."""
-    inside = filled_rows(book, table)
-    numeric = [
-        c
-        for item in spec.of("input")
-        if item.type == "number" and (c := table.column((former or {}).get(item.name, item.name)))
-    ]
+    """The rows inside the table up to its last filled one, and the rows of entries typed below it."""
+    inside, sheet = filled_rows(book, table), book.sheets[table.sheet]
+    inputs = {c: item for item in spec.of("input") if (c := table.column((former or {}).get(item.name, item.name)))}
     taken = [other for other in book.tables.values() if other.sheet == table.sheet and other is not table]
-    sheet = book.sheets[table.sheet]
-
-    def holds_figures(row: int) -> bool:
-        cells = (sheet.get(row, column) for column in numeric)
-        return any(c.formula is None and (isinstance(c.value, float) or numerals.is_number(c.value)) for c in cells)
-
     below = [
         row
         for row in sorted(sheet.rows)
-        if row > table.header + table.size and holds_figures(row) and not any(row in other.rows for other in taken)
+        if row > table.whole[-1]
+        and not any(row in other.whole for other in taken)
+        and _is_entry(sheet, table, row, inputs)
     ]
     if not table.name:  # plain cells have no end to be outside of
         return list_rows(
             book, replace(table, name="?", size=max(below, default=table.header + 1) - table.header), spec, former
         )[0], []
     return range(table.header + 1, max(inside, default=table.header + 1) + 1), below
+
+
+def _is_entry(sheet: FoundSheet, table: TableArea, row: int, inputs: Mapping[int, Item]) -> bool:
+    """As against a note, a total, or a sum on the side."""
+    filled = {column: cell for column in inputs if not (cell := sheet.get(row, column)).empty}
+    numbers = {column: cell for column, cell in filled.items() if inputs[column].type == "number"}
+    typed = [c for c, cell in numbers.items() if cell.formula is None and _is_number(cell.value)]
+    computed = [c for c, cell in numbers.items() if cell.formula and not _sums_table(cell.formula, table, c)]
+    computed = [c for c in computed if numbers[c].value is None or _is_number(numbers[c].value)]
+    required = {column for column, item in inputs.items() if item.required}
+    chosen = any(inputs[c].type == "choice" and c != table.left for c in filled)
+    complete = required <= filled.keys() and len(filled) > 1
+    labels = [cell.value for cell in sheet.rows[row].values()]
+    if any(map(names_a_total, labels)) and not chosen:
+        return False
+    if (
+        typed
+        and not complete
+        and (any(map(_STATISTIC.search, map(exact, labels))) or _adds_up(sheet, table, row, typed))
+    ):
+        return False
+    return bool(typed) or len(computed) > 1 or (complete and bool(computed or chosen))
+
+
+def _is_number(value: Value) -> bool:
+    return isinstance(value, float) or numerals.is_number(value)
+
+
+def _sums_table(text: str, table: TableArea, column: int) -> bool:
+    """Whether a formula works on several rows of its own column."""
+    try:
+        references = formula.references(text)
+    except ValueError:
+        return False
+    parts = [part for reference in references if (part := formula.Column.parse(reference))]
+    areas = [area for reference in references if (area := Area.parse(reference))]
+    rows = [a.rows for a in areas if (a.sheet or table.sheet) == table.sheet and column in a.columns]
+    whole = any(not part.part and part.table.casefold() in ("", table.name.casefold()) for part in parts)
+    return whole or sum(map(len, rows)) > 1
+
+
+def _adds_up(sheet: FoundSheet, table: TableArea, row: int, columns: Sequence[int]) -> bool:
+    """A total without a label."""
+    for column in columns:
+        typed, values = sheet.get(row, column).value, (sheet.get(above, column).value for above in table.rows)
+        terms = [value for value in values if isinstance(value, float)]
+        if len(terms) < 2 or not same(typed, sum(terms)):
+            return False
+    return sheet.get(row, table.left).empty

@@ -1,86 +1,150 @@
 """Formats that make a cell show another figure than it holds, or none."""
 
+import re
 from collections.abc import Iterator
-from itertools import islice
+from functools import cache
 
-from steerbook.audit.findings import Finding, finding
+from steerbook.audit.findings import Finding, finding, warning
 from steerbook.audit.submission import Submission
-from steerbook.excel import number_formats
-from steerbook.excel.address import Address, Area
-from steerbook.excel.read.book import Book, FoundSheet
-from steerbook.excel.values import exact, plain, quoted
+from steerbook.excel import formula, number_formats
+from steerbook.excel.address import Address
+from steerbook.excel.read.book import Rule
+from steerbook.excel.read.styles import Look, Styles
+from steerbook.excel.sandbox import NotComputable, Sandbox
+from steerbook.excel.values import Value, exact, plain, quoted
 from steerbook.plan.model import Cell
-from steerbook.write.theme import properties
+from steerbook.write.states import TESTS
+from steerbook.write.theme import properties, theme
 
-_MOST_MASKS = 200
+_UNSEEN = "Its text cannot be seen: it is tiny, in a font of symbols, or coloured like its background."
+_MOST_RULES, _MOST_TRIES = 2_000, 3_000
+_OF_RELEASE_1 = ("AND(N(@)>=0.01,N(@)<0.1)", "0.000#")
+_OPERATORS = {
+    **{"equal": "{0}={1}", "notEqual": "{0}<>{1}", "lessThan": "{0}<{1}", "lessThanOrEqual": "{0}<={1}"},
+    **{"greaterThan": "{0}>{1}", "greaterThanOrEqual": "{0}>={1}", "between": "({0}-{1})*({0}-{2})<=0"},
+    "notBetween": "({0}-{1})*({0}-{2})>0",
+}
+
+
+def _own_format(style: str) -> str:
+    return str(properties(style).get("num_format", "General"))
 
 
 def masked_values(submission: Submission) -> Iterator[Finding]:
-    return islice(_masks(submission), _MOST_MASKS)
+    placement, styles = submission.placement, submission.book.styles
 
+    @cache
+    def is_plain(style: int, planned: str) -> bool:
+        ours = ("General", "@", _own_format(planned), _own_format(planned.replace("plain", "number")))
+        return styles.number_format(style) in ours and style not in styles.unseen
 
-def _masking_rules(book: Book, sheet: FoundSheet) -> list[tuple[Area, str]]:
-    """When a conditional format applies is not computed, so only one that would mask even a large figure counts."""
-    rules = ((area, book.styles.conditional_number_format(index)) for area, index in sheet.conditional_formats)
-    return [(area, code) for area, code in rules if code and number_formats.masking(12345.678, code)][:_MOST_MASKS]
-
-
-def _masks(submission: Submission) -> Iterator[Finding]:
-    placement, book = submission.placement, submission.book
-    rules = {name: _masking_rules(book, book.sheets[name]) for name in placement.sheets.values()}
     for sheet, number, row, found, there in placement.rows():
-        if not there:
-            continue
-        columns = placement.columns(sheet.name, row)
+        columns, contents = placement.columns(sheet.name, row), found.rows.get(there or 0, {})
         for column, cell in row.cells.items():
-            value, formula, style = found.get(there, columns.get(column, 0))
-            if style in book.styles.unseen and cell.role in ("formula", "entry", "default") and (formula or value):
-                message = "Its text cannot be seen: it is tiny, or coloured like its background. Clear the format."
-                yield finding("hidden-content", "warning", Address(found.name, there, columns[column]), message)
-                continue
-            codes = [code] if (code := book.styles.number_format(style)) != "General" else []
-            if rules[found.name] and column in columns:
-                codes += [
-                    code for area, code in rules[found.name] if there in area.rows and columns[column] in area.columns
-                ]
-            if codes and formula and value is None:
-                value = submission.as_built[Address(sheet.name, number, column)]
-            if not codes or not isinstance(value, float | str) or value == "":
-                continue
-            for code in (code for code in codes if number_formats.masking(value, code)):
-                if masked := _masked(cell, value, code, Address(found.name, there, columns[column]), submission):
-                    yield masked
-                    break
+            content = contents.get(columns.get(column, 0))
+            if content and there and not is_plain(content.style, cell.style):
+                at, look = Address(found.name, there, columns[column]), styles.look(content.style)
+                value = submission.shown(at, Address(sheet.name, number, column))
+                if how := _how_masked(submission, cell, value, look):
+                    yield _masked(submission, cell, value, look, at, how)
 
 
-def _masked(cell: Cell, value: float | str, code: str, at: Address, submission: Submission) -> Finding | None:
-    if (
-        isinstance(value, float)
-        and (cell.role == "stamp" or cell.style.endswith(("text", "date")))
-        and number_formats.kind(value, code) != "number"
-    ):
+def _unit(submission: Submission, cell: Cell) -> str:
+    return submission.plan.template.master.unit(cell.default) if cell.default else cell.item.unit if cell.item else ""
+
+
+def _is_unseen(styles: Styles, value: float | str, look: Look) -> bool:
+    named = number_formats.colour(value, look.number_format or "General")
+    return (look._replace(ink=styles.palette.named(named) or look.ink) if named else look).unseen
+
+
+def _how_masked(submission: Submission, cell: Cell, value: Value, look: Look) -> str | None:
+    if not isinstance(value, float | str) or value == "":
         return None
-    master = submission.plan.template.master
-    unit = master.unit(cell.default) if cell.default else cell.item.unit if cell.item else ""
-    how = number_formats.masking(value, code, fraction=unit in ("kg/kg", "-"))
-    if not how or how == number_formats.masking(value, properties(cell.style).get("num_format", "General")):
-        return None
-    if (
-        cell.role == "entry"
-        and unit == "%"
-        and isinstance(value, float)
-        and number_formats.kind(value, code) == "percent"
-    ):
+    if cell.role in ("formula", "entry", "default") and _is_unseen(submission.book.styles, value, look):
+        return _UNSEEN
+    code, unit = look.number_format or "General", _unit(submission, cell)
+    if isinstance(value, float):
+        kind, wordy = (
+            number_formats.kind(value, code),
+            cell.role == "stamp" or bool({"text", "date"} & {*cell.style.split()}),
+        )
+        if (wordy and kind != "number") or (kind == "percent" and not value):
+            return None
+    how = number_formats.masking(value, code, fraction=unit in ("kg/kg", "-"), unit=unit)
+    return None if how == number_formats.masking(value, _own_format(cell.style)) else how
+
+
+def _masked(submission: Submission, cell: Cell, value: Value, look: Look, at: Address, how: str) -> Finding:
+    code = look.number_format or "General"
+    if how == _UNSEEN:
+        return warning(at, f"{how} Clear the format.")
+    percent = isinstance(value, float) and number_formats.kind(value, code) == "percent"
+    if percent and cell.role == "entry" and _unit(submission, cell) == "%":
         message = (
             f"The cell {how}, but holds {exact(value)}, and the workbook reads {exact(value)} %. "
             "Clear the format and type the figure without %."
         )
         return finding("invalid-input", "error", at, message, found=plain(value))
-    return finding(
-        "hidden-content",
-        "warning",
-        at,
-        f"The cell holds {quoted(value)}, but its number format {quoted(code)} {how}.",
-        found=code,
-        expected=plain(value),
-    )
+    message = f"The cell holds {quoted(value)}, but its number format {how}. Clear the format, which is {code[:80]}"
+    return warning(at, message, found=code, expected=plain(value))
+
+
+def masking_rules(submission: Submission) -> Iterator[Finding]:
+    for _, at, how in masking(submission):
+        said = "makes its text unreadable" if how == _UNSEEN else how
+        yield warning(at, f"A conditional format on this cell {said}. Remove that rule.")
+
+
+def masking(submission: Submission) -> Iterator[tuple[Rule, Address, str]]:
+    """Each conditional format that applies to a figure and masks it, with the first such cell."""
+    book, placement = submission.book, submission.placement
+    conditional, sandbox, tries = cache(book.styles.conditional), Sandbox(book, submission.honest_value), _MOST_TRIES
+    for name in placement.sheets.values():
+        for rule in book.sheets[name].rules[:_MOST_RULES]:
+            look = Look(number_format=";;;") if rule.look is None else conditional(rule.look)
+            if _is_ours(rule, look):
+                continue
+            for at, planned, cell in (found for area in rule.areas for found in placement.within(name, area)):
+                value, under = submission.shown(at, planned), book.styles.look(book.get(at).style)
+                how = _how_masked(submission, cell, value, look.over(under)) if value else None
+                if how and how != _how_masked(submission, cell, value, under):
+                    tries -= 1
+                    if tries >= 0 and _applies(rule, at, sandbox):
+                        yield rule, at, how
+                        break
+
+
+def _is_ours(rule: Rule, look: Look) -> bool:
+    """Trying our own rules on every cell would find nothing, slowly."""
+    if look.number_format is None:
+        return (look.ink, look.ground) in _our_colours() and not look.illegible
+    tests = [re.sub(r"\$?[A-Z]{1,3}\$?\d+", "@", text) for text in rule.formulas]
+    return look[:3] == Look()[:3] and (*tests, look.number_format) in _our_roundings()
+
+
+@cache
+def _our_colours() -> set[tuple[tuple[int, ...] | None, ...]]:
+    pairs = ((look.get("font_color"), look.get("bg_color")) for look in theme()["states"].values())
+    return {tuple(colour and tuple(bytes.fromhex(colour[1:])) for colour in pair) for pair in pairs}
+
+
+@cache
+def _our_roundings() -> set[tuple[str, ...]]:
+    states = theme()["states"]
+    ours = {(test, states[state].get("num_format")) for tests in TESTS.values() for state, test in tests.items()}
+    return {*ours, _OF_RELEASE_1}
+
+
+def _applies(rule: Rule, at: Address, sandbox: Sandbox) -> bool:
+    """A rule that cannot be computed is taken to apply."""
+    top, left = min(area.rows[0] for area in rule.areas), min(area.columns[0] for area in rule.areas)
+    texts = [f"({formula.shifted(text, at.row - top, at.column - left)})" for text in rule.formulas]
+    if rule.look is None or not texts or rule.kind == "timePeriod":
+        return True
+    try:
+        test = _OPERATORS[rule.operator].format(at.cell, *texts) if rule.kind == "cellIs" else texts[0]
+        holds = sandbox.compute(test, at)
+    except (NotComputable, LookupError):
+        return True
+    return isinstance(holds, bool | float) and bool(holds)

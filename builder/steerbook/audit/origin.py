@@ -9,12 +9,15 @@ from steerbook.audit.placement import Placement
 from steerbook.errors import SteerbookError
 from steerbook.excel.read.book import Book
 from steerbook.excel.read.package import Unreadable
-from steerbook.excel.values import quoted
+from steerbook.excel.values import Value, quoted
+from steerbook.master.model import COLUMNS_TABLE, Master
 from steerbook.plan.workbook import plan_workbook
 from steerbook.template.context import Context
-from steerbook.template.model import Template
+from steerbook.template.model import FORMAT, Template
 
 _SURE, _LIKELY, _POSSIBLE = 0.9, 0.6, 0.25
+_FEW = 8  # any two formats of one template differ in more cells than that
+_Rank = tuple[int, int, int]  # of two candidates that fit equally well, the lower wins
 
 
 class Origin(NamedTuple):
@@ -33,8 +36,10 @@ def _likeness(book: Book, template: Template) -> float:
 
 def _identify(book: Book, context: Context) -> Template:
     claim = book.named_value("about_template")
+    if COLUMNS_TABLE in book.tables and not claim:
+        raise Unreadable("It is a master of defaults, and no assessment. To audit against it, give it with --defaults.")
     claimed = context.template(claim) if isinstance(claim, str) and claim in context.catalog.paths else None
-    if claimed and _likeness(book, claimed) >= _SURE:
+    if claimed and any(_likeness(book, one) >= _SURE for _, one in _candidates(book, claimed, context, set())):
         return claimed
     scores = {}
     for name in context.catalog.paths if book.names or "Summary" in book.sheets else ():
@@ -57,32 +62,50 @@ def _identify(book: Book, context: Context) -> Template:
 
 
 def _titled(book: Book, template: Template) -> bool:
-    return any(sheet.get(1, 1).value == template.title for sheet in book.sheets.values())
+    return any(sheet.top().get(1, 1).value == template.title for sheet in book.sheets.values())
 
 
-def _alternatives(today: Template, context: Context) -> Iterator[Template]:
-    for master in (context.master, *context.other_editions):
-        if master is not context.master:
-            with suppress(SteerbookError):  # that edition lacks a default which today's version needs
-                yield context.catalog.load(today.name, master)
-        yield from context.catalog.earlier(today.name, master)
+def _candidates(book: Book, today: Template, context: Context, fitting: set[int]) -> Iterator[tuple[_Rank, Template]]:
+    """Those that the stamps name come first. Once the caller puts a format in `fitting`, the others are left out."""
+    stamp, edition = book.named_value("about_format"), book.named_value("about_edition")
+    for format in sorted(range(FORMAT, 0, -1), key=lambda format: format != stamp):
+        for number, master in _masters(context, edition):
+            if fitting - {format}:
+                break
+            if format == FORMAT:
+                with suppress(SteerbookError):  # that edition lacks a default which today's version needs
+                    yield (-format, number, 0), context.catalog.load(today.name, master)
+            # A release knew nothing of the defaults that later ones lend to its master.
+            for one in dict.fromkeys((master.as_stored, master)) if format < FORMAT else (master,):
+                earlier = context.catalog.earlier(today.name, one, format)
+                yield from (((-format, number, order), template) for order, template in enumerate(earlier, 1))
+
+
+def _masters(context: Context, edition: Value) -> Iterator[tuple[int, Master]]:
+    """Today's is nearly always the one, and then the others need not be loaded."""
+    if context.master.edition == edition:
+        yield 0, context.master
+    rest = [(n, one) for n, one in enumerate((context.master, *context.other_editions)) if n or one.edition != edition]
+    yield from sorted(rest, key=lambda pair: pair[1].edition != edition)
 
 
 def trace(book: Book, context: Context) -> Origin:
     today = _identify(book, context)
-    placement = Placement(book, today)
-    differences = compare(placement)
-    versions = {today.version}
-    for template in _alternatives(today, context) if differences else ():
-        versions.add(template.version)
-        other = Placement(book, template)
-        fewer = compare(other)
-        if len(fewer) < len(differences):
-            placement, differences = other, fewer
+    tried: list[tuple[int, _Rank, Placement, Differences]] = []
+    fitting: set[int] = set()
+    for rank, template in _candidates(book, today, context, fitting):
+        placement = Placement(book, template)
+        differences = compare(placement)
+        tried.append((len(differences), rank, placement, differences))
         if not differences:
             break
-    claim = book.named_value("about_version")
+        if len(differences) < _FEW and not fitting:
+            fitting.add(template.format)
+    _, _, placement, differences = min(tried, key=lambda one: one[:2])
+    claim, versions = book.named_value("about_version"), {one[2].plan.template.version for one in tried}
     unknown = (
         bool(differences) and isinstance(claim, float) and claim in range(1, today.version) and claim not in versions
     )
+    if unknown and fitting:  # that version may be one of another format
+        unknown = all(one.version != claim for _, one in _candidates(book, today, context, set()))
     return Origin(today, placement, differences, int(claim) if unknown and isinstance(claim, float) else None)

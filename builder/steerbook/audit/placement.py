@@ -7,11 +7,11 @@ from functools import cached_property, lru_cache
 from steerbook.audit import lists
 from steerbook.audit.alignment import align
 from steerbook.excel import formula
-from steerbook.excel.address import Address, TableArea
+from steerbook.excel.address import Address, Area, TableArea
 from steerbook.excel.read.book import Book, Found, FoundSheet
 from steerbook.excel.read.package import MAX_CELLS, too_large
 from steerbook.excel.values import Value, exact
-from steerbook.plan.model import Plan, Row, Sheet
+from steerbook.plan.model import Cell, Plan, Row, Sheet
 from steerbook.plan.workbook import plan_workbook
 from steerbook.template.model import Template
 
@@ -68,7 +68,7 @@ def _lines(
 def _candidates(book: Book, name: str) -> Iterable[FoundSheet]:
     """The sheet of that name if it has kept its title, and else all of them."""
     same = book.sheets.get(name)
-    return [same] if same and wording(same.get(1, 1).value).startswith(name) else book.sheets.values()
+    return [same] if same and wording(same.top().get(1, 1).value).startswith(name) else book.sheets.values()
 
 
 class Placement:
@@ -107,6 +107,8 @@ class Placement:
         }
         for name, found_name in self.sheets.items():
             self._align(_marks(bare, name), name, book.sheets[found_name])
+        self._planned_rows: dict[str, dict[int, int]] = {}
+        self.moved = dict(self._cut_and_pasted(bare))  # entry cells, by their planned address
 
     def row(self, sheet: str, number: int) -> int | None:
         return self._rows[sheet].get(number) if sheet in self._rows else None
@@ -117,6 +119,10 @@ class Placement:
         return self._table_columns.get(table, {}) if table else self._columns[sheet]
 
     def find(self, address: Address) -> Address | None:
+        return self.moved.get(address) or self.in_layout(address)
+
+    def in_layout(self, address: Address) -> Address | None:
+        """Where the labels around it say that a cell is."""
         row = self.row(address.sheet, address.row)
         column = row and self.columns(address.sheet, self.plan.sheet[address.sheet].rows[address.row - 1]).get(
             address.column
@@ -138,6 +144,23 @@ class Placement:
             found, numbers = self.book.sheets[self.sheets[sheet.name]], self._rows[sheet.name]
             yield from ((sheet, n, row, found, numbers.get(n)) for n, row in enumerate(sheet.rows, 1) if row.cells)
 
+    def planned_rows(self, found: str) -> dict[int, int]:
+        """The planned number of each of our rows on a sheet of the file."""
+        if found not in self._planned_rows:
+            rows = next((self._rows[ours] for ours, theirs in self.sheets.items() if theirs == found), {})
+            self._planned_rows[found] = dict(sorted((there, number) for number, there in rows.items()))
+        return self._planned_rows[found]
+
+    def within(self, found: str, area: Area | None = None) -> Iterator[tuple[Address, Address, Cell]]:
+        """Our cells on a sheet of the file, or in a part of it: where each is, and where it was planned."""
+        ours, name = self.planned_rows(found), next((n for n, theirs in self.sheets.items() if theirs == found), "")
+        rows, wanted = area.extent if area else (ours.keys(), None)
+        for there in (row for row in rows if row in ours) if len(rows) < len(ours) else (r for r in ours if r in rows):
+            row = self.plan.sheet[name].rows[ours[there] - 1]
+            for column, place in self.columns(name, row).items():
+                if column in row.cells and (wanted is None or place in wanted):
+                    yield Address(found, there, place), Address(name, ours[there], column), row.cells[column]
+
     @cached_property
     def planned_at(self) -> dict[Address, Address]:
         """The reverse of `find`."""
@@ -147,7 +170,17 @@ class Placement:
             if there and (columns := self.columns(sheet.name, row))
             for column in row.cells
             if column in columns
-        }
+        } | {at: planned for planned, at in self.moved.items()}
+
+    def _cut_and_pasted(self, bare: Plan) -> Iterator[tuple[Address, Address]]:
+        """Cutting a cell takes its name along, and leaves its old place empty."""
+        for name in (f"{key}_{part}" for key in bare.template.inputs for part in ("input", "basis")):
+            planned, target = bare.names[name], self.targets[name]
+            place = self.in_layout(planned)
+            if target and place and target != place and self.book.get(place).empty:
+                under = self.within(target.sheet, Area.between(target, target))
+                if all(cell.role == "label" and cell.value is None for _, _, cell in under):
+                    yield planned, target
 
     def _keyed_rows(self, name: str) -> list[int | None]:
         """A look-up table's rows by their keys, and what is left, like a fixed table's, in order."""
@@ -180,7 +213,8 @@ class Placement:
             named = any(planned == sheet.name and count > 2 for (planned, _), count in votes.items())
             for found in () if named else _candidates(self.book, sheet.name):
                 # Some sheets have no names, and a renamed one is known by its first rows.
-                cells = (cell for row in sorted(found.rows)[:40] for cell in found.rows[row].values())
+                top = found.top().rows
+                cells = (cell for row in sorted(top)[:40] for cell in top[row].values())
                 shared = len({marks.of(cell) for cell in cells} - {None})
                 if 2 * shared > len({mark for row, _, mark in marks.cells if row <= 40 and isinstance(mark, str)}):
                     votes[sheet.name, found.name] += 3

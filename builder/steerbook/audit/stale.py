@@ -8,7 +8,7 @@ from steerbook.audit.submission import Submission
 from steerbook.audit.tampering import amount
 from steerbook.calculate.model import from_neighbours
 from steerbook.excel.address import Address
-from steerbook.excel.values import Value, exact, plain, quoted, same
+from steerbook.excel.values import CellError, Value, exact, kept, plain, quoted, same, shortened
 
 # Release 0.1.0 counted these before the cells that they count were computed, and stored the wrong count.
 _MISCOUNTED = {("state_entered", 1), ("state_faults", 1)}
@@ -69,18 +69,29 @@ def _stored(submission: Submission) -> dict[Address, Value]:
                 if column in row.cells:
                     cell, planned = found.get(there, place), Address(sheet.name, number, column)
                     values[planned] = (
-                        submission.as_built[planned] if cell.formula and cell.value is None else cell.value
+                        submission.as_built[planned] if cell.formula and cell.value is None else kept(cell.value)
                     )
-    return values
+    return values | {planned: submission.book.get(at).value for planned, at in placement.moved.items()}
+
+
+def _differs(stored: Value, computed: Value) -> bool:
+    """Programs differ in the last digits of terms that cancel, and in how they store TRUE or an empty cell."""
+    if stored is None or isinstance(computed, CellError) or (stored in (0, "") and computed in (0, "")):
+        return False
+    if isinstance(stored, float | bool) and isinstance(computed, float | bool):
+        return not same(float(stored), float(computed)) and not (
+            0 in (stored, computed) and abs(stored - computed) < 1e-12
+        )
+    return stored != computed
 
 
 def _stale_inputs(submission: Submission, effects: Effects) -> Iterator[Finding]:
     for slot, text in submission.typed.formulas.items():
         at, value = submission.typed.places[slot], submission.typed.values.get(slot)
         stored = submission.book.get(at).value
-        if isinstance(stored, float) and isinstance(value, float) and not same(stored, value):
+        if _differs(stored, value):
             message = (
-                f"The stored result is {exact(stored)}, but ={text} gives {exact(value)}. "
+                f"The stored result is {quoted(stored)}, but ={shortened(text)} gives {quoted(value)}. "
                 "Recalculate and save the workbook."
             )
             changes = effects.of_edit({submission.placement.planned_at[at]: stored})

@@ -12,7 +12,7 @@ from steerbook.excel.address import Address
 from steerbook.excel.read.book import Book
 from steerbook.excel.read.workbook import read_book
 from steerbook.excel.sandbox import NotComputable, Sandbox
-from steerbook.excel.values import CellError, Value, is_blank
+from steerbook.excel.values import CellError, Value, is_blank, kept
 from steerbook.plan.model import Slot
 from steerbook.plan.workbook import plan_workbook
 from steerbook.template.context import Context
@@ -29,6 +29,7 @@ class Typed:
     values: dict[Slot, Value] = field(default_factory=dict)
     places: dict[Slot, Address] = field(default_factory=dict)
     formulas: dict[Slot, str] = field(default_factory=dict)
+    trusted: dict[Slot, Address] = field(default_factory=dict)  # rests on that cell's stored result, not computed
     sizes: dict[str, int] = field(default_factory=dict)
     orphans: dict[Slot, Address] = field(default_factory=dict)  # typed under a key that today's template lacks
 
@@ -83,11 +84,23 @@ class Submission:
     def blank(self) -> bool:
         return all(is_blank(value) or value is LOST for value in self.typed.values.values()) and not self.typed.orphans
 
+    def shown(self, at: Address, planned: Address) -> Value:
+        """What a reader finds in one of our cells. A file may store no results."""
+        value, formula, _ = self.book.get(at)
+        return self.as_built[planned] if formula and value is None else value
+
+    def honest_value(self, at: Address) -> tuple[Value] | None:
+        """For a Sandbox in which all our cells are as they should be."""
+        planned = self.placement.planned_at.get(at)
+        cell = self.plan.cell(planned) if planned else None
+        ours = cell and (cell.formula or cell.role in ("entry", "default"))
+        return (self.as_built[planned],) if planned and ours else None
+
     def _take(self, slot: Slot, at: Address | None) -> None:
         cell = self.book.get(at) if at else None
         value: Value = cell.value if cell else None if slot.name.endswith("basis") else LOST
-        if at and cell and cell.formula is not None:
-            value = self._computed(at, cell.value)
+        text = (cell.formula or self._sandbox.formula_over(at)) if at and cell else None
+        value = self._computed(at) if at and text else kept(value)
         today = todays_slot(slot, self.today)
         if value is not None:
             self.own_inputs[slot] = value
@@ -101,16 +114,16 @@ class Submission:
             self.typed.values[today] = value
         if at:
             self.typed.places[today] = at
-        if cell and cell.formula is not None:
-            self.typed.formulas[today] = cell.formula
+        if at and text:
+            self.typed.formulas[today] = text
+            if source := self._sandbox.trusted(at):
+                self.typed.trusted[today] = source
 
-    def _computed(self, at: Address, stored: Value) -> Value:
-        """Where the engine and the program that saved the file differ on the kind of result, the file is believed."""
+    def _computed(self, at: Address) -> Value:
         try:
-            value = self._sandbox.value(at)
+            return self._sandbox.value(at)
         except NotComputable:
             return UNCOMPUTED
-        return value if stored is None or type(value) is type(stored) else stored
 
     def _by_place(self) -> Iterator[tuple[Slot, Address | None]]:
         return ((slot, self.placement.find(self.plan.address(slot))) for slot in self.plan.slots())

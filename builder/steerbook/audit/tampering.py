@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from steerbook.audit.comparison import CellChange, Loss, NameChange
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Effect, Finding, finding
+from steerbook.audit.moves import cut_and_pasted, pasted_over
 from steerbook.audit.outdated import figure
 from steerbook.audit.submission import Submission
 from steerbook.calculate.model import Shadow
@@ -38,12 +39,14 @@ class Tampering:
     def __init__(self, submission: Submission, effects: Effects) -> None:
         self._submission, self._effects = submission, effects
         self._model, self._placement = submission.as_built, submission.placement
-        self._sandbox = Sandbox(submission.book, self._honest_value)
+        self._sandbox = Sandbox(submission.book, submission.honest_value)
 
     def findings(self) -> Iterator[Finding]:
         differences = self._submission.differences
         yield from map(self._loss, differences.losses)
-        yield from map(self._name, differences.names)
+        yield from cut_and_pasted(self._submission)
+        explained = {name for pair in pasted_over(self._submission) for name in pair}
+        yield from (self._name(change) for change in differences.names if change.name not in explained)
         alike: dict[object, list[CellChange]] = {}
         for change in differences.cells:
             listed = (
@@ -64,15 +67,6 @@ class Tampering:
                 yield self._formula(changes)
             elif found := self._default(changes[0]) if role == "default" else self._label(changes[0]):
                 yield found
-
-    def _honest_value(self, at: Address) -> tuple[Value] | None:
-        planned = self._placement.planned_at.get(at)
-        cell = self._model.plan.cell(planned) if planned else None
-        return (
-            (self._model[planned],)
-            if planned and cell and (cell.formula or cell.role in ("entry", "default"))
-            else None
-        )
 
     def _gives(self, change: CellChange) -> tuple[Value] | None:
         """What the edited cell gives when all else is honest; failing that, what the file has stored."""
@@ -157,6 +151,11 @@ class Tampering:
             )
         meant = f"={shortened(entry.formula)}"
         message = f"The name {name} means {meant}, and should name this cell."
+        if name.endswith(("_input", "_basis")) and not entry.sheet:
+            message += (
+                " The workbook does not read what is typed here. If the cell was cut and pasted elsewhere, "
+                "cut that cell and paste it back here."
+            )
         if entry.sheet:
             message = (
                 f"A second name {name} on the sheet {entry.sheet} means {meant}, "

@@ -1,23 +1,27 @@
 """The whole audit of one file."""
 
 from collections.abc import Iterator
+from datetime import date, timedelta
 from pathlib import Path
 
 from steerbook.audit import entries
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import SEVERITIES, Figure, Finding, Verdict, Verification, finding
 from steerbook.audit.hidden import hidden_content
-from steerbook.audit.masks import masked_values
+from steerbook.audit.misleading import misleading
 from steerbook.audit.outdated import outdated
 from steerbook.audit.stale import stale_values
 from steerbook.audit.submission import Submission
 from steerbook.audit.tampering import Tampering
+from steerbook.audit.versions import outdated_template
 from steerbook.calculate import outcome
 from steerbook.calculate.model import Model
 from steerbook.errors import SteerbookError
 from steerbook.excel.read.package import Unreadable
-from steerbook.excel.values import result
+from steerbook.excel.values import Plain, result
 from steerbook.template.context import Context
+
+_LAST_DAY = 2_950_000
 
 
 def unreadable(path: Path, cause: str) -> Verification:
@@ -26,16 +30,32 @@ def unreadable(path: Path, cause: str) -> Verification:
 
 def audit(path: Path, context: Context) -> Verification:
     try:
-        submission = Submission(path, context)
+        return judge(path, Submission(path, context))
     except (Unreadable, SteerbookError) as error:
         return unreadable(path, str(error))
+
+
+def judge(path: Path, submission: Submission) -> Verification:
+    """Raises Unreadable if a part that is read late proves damaged."""
     findings = sorted(_findings(submission), key=lambda one: SEVERITIES.index(one.severity))
     failed = any(one.severity == "error" for one in findings)
     verdict: Verdict = "failed" if failed else "blank" if submission.blank else "verified"
-    model, template = submission.honest, submission.today
+    model, template, built = submission.honest, submission.today, submission.plan.template
     units = {item.key: item.unit for item in template.order}
     inputs, results = entries.typed_inputs(submission), outcome.results(model)
-    return Verification(str(path), template.name, verdict, inputs, results, tuple(findings), summary(model), units)
+    return Verification(
+        *(str(path), template.name, verdict, inputs, results, tuple(findings), summary(model), units),
+        site=", ".join(str(inputs[key]) for key in ("subject", "company") if key in inputs) or None,
+        edition=template.master.edition,
+        built_from=None if submission.unknown_version else f"version {built.version}, edition {built.master.edition}",
+        date=_date(submission, inputs.get("assessment_date")),
+    )
+
+
+def _date(submission: Submission, typed: Plain) -> str | None:
+    if not isinstance(typed, int | float) or not 0 < typed < _LAST_DAY:
+        return None if typed is None else str(typed)
+    return str((date(1904, 1, 1) if submission.book.date1904 else date(1899, 12, 30)) + timedelta(typed))
 
 
 def edits(submission: Submission, effects: Effects) -> Iterator[Finding]:
@@ -54,7 +74,6 @@ def edits(submission: Submission, effects: Effects) -> Iterator[Finding]:
 
 
 def _findings(submission: Submission) -> Iterator[Finding]:
-    built_from, today = submission.plan.template, submission.today
     effects = Effects(submission.honest)
     yield from edits(
         submission,
@@ -62,16 +81,11 @@ def _findings(submission: Submission) -> Iterator[Finding]:
         if submission.unknown_version or submission.as_built is submission.honest
         else Effects(submission.as_built),
     )
+    yield from outdated_template(submission)
     if not submission.unknown_version:
-        if submission.outdated_template:
-            message = (
-                f"It was built from version {built_from.version} of {today.name}, "
-                f"and the results here are from version {today.version}. Regenerate it."
-            )
-            yield finding("template-outdated", "warning", None, message)
         yield from outdated(submission, effects)
         yield from hidden_content(submission)
-        yield from masked_values(submission)
+        yield from misleading(submission)
     if not submission.blank:
         yield from entries.invalid_inputs(submission)
         yield from entries.failed_checks(submission)
@@ -91,4 +105,8 @@ def summary(model: Model) -> tuple[Figure, ...]:
         if cell.item
     ]
     items = dict.fromkeys(item for item in (*listed, *template.headline) if item.type == "number")
-    return tuple(Figure(item.name, item.label, result(model.named(item.name)), item.unit) for item in items)
+    labels = {item: item.label + ("" if item.case is None else f", {template.cases[item.case]}") for item in items}
+    return tuple(
+        Figure(item.name, label, result(model.named(item.name)), item.unit, item in template.headline)
+        for item, label in labels.items()
+    )

@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING
 import steerbook
 from steerbook.cli.options import BATCH, Commands, command, settings
 from steerbook.cli.terminal import aligned, more, show, wrote
-from steerbook.excel.values import rounded
+from steerbook.excel.values import rounded, shortened
 
 if TYPE_CHECKING:
-    from steerbook import Verification
+    from steerbook.audit.findings import Figure, Finding, Verification
 
 _MOST_FINDINGS, _MOST_EFFECTS, _MOST_SUMMARIES = 40, 3, 20
+_MOST_LINES, _MOST_RESULTS, _MOST_NAMES = 20, 12, 50
 
 
 def add(commands: Commands) -> None:
@@ -27,6 +28,7 @@ def add(commands: Commands) -> None:
         "verify submissions --report audit.html",
         *BATCH,
     )
+    verify.add_argument("--all", action="store_true", help="print every result and every finding")
     verify.add_argument("--export", metavar="FILE", help="write all inputs and results as one table, .csv or .xlsx")
     verify.add_argument("--mark", metavar="DIR", help="write copies there, with each finding at its cell")
 
@@ -44,7 +46,7 @@ def run_verify(options: Namespace) -> int:
         export.check_target(Path(options.export))
     outputs = [path for path in (options.report, options.export, options.mark) if path]
     found = steerbook.verify(options.paths, skip=outputs, jobs=options.jobs, progress=True, **settings(options))
-    show(options, lambda: {"workbooks": [one.to_dict() for one in found]}, verifications(found))
+    show(options, lambda: {"workbooks": [one.to_dict() for one in found]}, verifications(found, options.all))
     if options.report:
         steerbook.write_report(found, options.report)
         wrote(options, options.report)
@@ -61,7 +63,7 @@ def run_verify(options: Namespace) -> int:
     return exit_status(found)
 
 
-def verifications(found: Sequence[Verification]) -> Iterator[str]:
+def verifications(found: Sequence[Verification], everything: bool = False) -> Iterator[str]:
     from steerbook.audit.findings import tally
 
     for one in found:
@@ -69,15 +71,55 @@ def verifications(found: Sequence[Verification]) -> Iterator[str]:
             yield f"{one.path}  unreadable  {one.findings[0].message}"
             continue
         yield f"{one.path}  {one.verdict}  ({one.template})"
-        if one.verdict != "blank" and len(found) <= _MOST_SUMMARIES:
-            yield from aligned(
-                [(f.key, rounded(f.value), f.unit) for f in one.summary if f.value is not None], "    ", (1,)
-            )
-        for finding in one.findings[:_MOST_FINDINGS]:
-            yield "  " + "  ".join(filter(None, (finding.severity, finding.code, finding.place, finding.message)))
-            effects = finding.ranked_effects
-            yield from (f"      {effect}" for effect in effects[:_MOST_EFFECTS])
-            yield from ("    " + line for line in more(len(effects), _MOST_EFFECTS, "--json"))
-        yield from more(len(one.findings), _MOST_FINDINGS, "--report or --json")
+        results = []
+        if one.verdict != "blank" and (everything or len(found) <= _MOST_SUMMARIES):
+            results = _table(one.summary) if everything else _main_results(one)
+        yield from results
+        yield from _findings(one, everything, _MOST_LINES - 1 - len(results))
     if len(found) > 1:
         yield from ("", tally(found))
+        for verdict in ("failed", "unreadable"):
+            paths = [one.path for one in found if one.verdict == verdict]
+            shown = paths if everything else paths[:_MOST_NAMES]
+            yield from (f"  {verdict}  {path}" for path in shown)
+            yield from more(len(paths), len(shown), "--all")
+
+
+def _table(figures: Sequence[Figure]) -> list[str]:
+    rows = [(shortened(f.label, 60), rounded(f.value), f.unit, f.key) for f in figures if f.value is not None]
+    return list(aligned(rows, "    ", (1,)))
+
+
+def _main_results(one: Verification) -> list[str]:
+    """The headline results first in line for the room, and those that are not zero before those that are."""
+    given = [figure for figure in one.summary if figure.value is not None]
+    chosen = sorted(given, key=lambda figure: (not figure.value, not figure.headline))[:_MOST_RESULTS]
+    lines = _table([figure for figure in given if figure in chosen])
+    return lines + ["  " + line for line in more(len(given), len(chosen), "--all")]
+
+
+def _findings(one: Verification, everything: bool, room: int) -> Iterator[str]:
+    """Notes get the room that a clean file has left."""
+    from steerbook.audit.findings import by_weight
+
+    findings = by_weight(one.findings)
+    most = len(findings) if everything else _MOST_FINDINGS
+    clean = not everything and all(finding.severity == "note" for finding in findings)
+    shown = 0
+    for finding in findings[:most]:
+        lines = _finding(finding, len(finding.effects or ()) if everything else _MOST_EFFECTS, brief=clean)
+        room -= len(lines)
+        if clean and room < (shown + 1 < len(findings)):
+            break
+        shown += 1
+        yield from lines
+    yield from more(len(findings), shown, "--all")
+
+
+def _finding(finding: Finding, most: int, brief: bool) -> list[str]:
+    effects = finding.ranked_effects
+    return [
+        "  " + "  ".join(filter(None, (finding.severity, finding.code, finding.place, finding.message))),
+        *(f"      {effect}" for effect in effects[: 1 if brief else most]),
+        *("    " + line for line in more(len(effects), most, "--all") if not brief),
+    ]

@@ -3,13 +3,17 @@
 import gc
 import os
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
+from steerbook.commands.memory import memory_limit, out_of_memory
+
 Result = TypeVar("Result")
 Progress = bool | Callable[[int, int], None]  # a bar in the terminal, or a call with the files done and their number
 _FILES_PER_PROCESS = 6  # below this, starting a process costs more than it saves
+_ROOM_FOR_WORKERS = 500  # MB. Their threads reserve much of that, and a pool that lacks one waits for ever.
 _CRASHED = "Reading it ended the process. The file may be damaged; please report it."
 _job: Any = None
 
@@ -19,7 +23,11 @@ def _guarded(job: Callable[[Path], Result], failed: Callable[[Path, str], Result
         return job(path)
     except (KeyboardInterrupt, SystemExit):
         raise
+    except MemoryError:
+        return failed(path, out_of_memory())
     except BaseException as error:  # a panic in the engine is no Exception
+        if memory_limit() and isinstance(error, ImportError | SystemError):  # a library could not be mapped
+            return failed(path, out_of_memory())
         if os.environ.get("STEERBOOK_DEBUG"):
             raise
         return failed(path, f"steerbook could not handle it ({type(error).__name__}: {error}). Please report it.")
@@ -34,6 +42,16 @@ def _start(*job: Any) -> None:
     global _job
     collect_rarely()
     _job = job
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed cannot stop its workers, which would wait for more files for ever."""
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _work(path: Path) -> Any:
@@ -59,7 +77,7 @@ def _in_processes(
         except BrokenProcessPool:
             if alone:
                 done += 1
-                yield failed(paths[done - 1], _CRASHED)
+                yield failed(paths[done - 1], out_of_memory() if memory_limit() else _CRASHED)
             alone = not alone
         finally:
             pool.shutdown(cancel_futures=True)
@@ -75,6 +93,8 @@ def run(
     """Results in the order of the paths. `jobs` of None means all cores."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     workers = min(jobs or min(cores, len(paths) // _FILES_PER_PROCESS), len(paths), 61)  # 61 is the most on Windows
+    if (memory_limit() or _ROOM_FOR_WORKERS) < _ROOM_FOR_WORKERS:
+        workers = 1
     results = (
         _in_processes(job, failed, paths, workers) if workers > 1 else (_guarded(job, failed, path) for path in paths)
     )

@@ -98,6 +98,10 @@ class Area(NamedTuple):
         low, high = sorted((self.first.column or 1, self.last.column or LAST_COLUMN))
         return range(low, high + 1)
 
+    @property
+    def extent(self) -> tuple[range, range]:
+        return self.rows, self.columns
+
     def __str__(self) -> str:
         single = self.first == self.last and self.first.row and self.first.column
         cells = str(self.first) if single else f"{self.first}:{self.last}"

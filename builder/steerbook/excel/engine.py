@@ -29,6 +29,12 @@ def _outgoing(value: Any) -> Value:
     return CellError(_CODES.get(value.get("kind", ""), "#VALUE!") if isinstance(value, dict) else "#VALUE!")
 
 
+def _incoming(value: Value) -> Any:
+    if isinstance(value, CellError):
+        return formualizer.LiteralValue.error(_KINDS.get(value.code, "Value"), None)
+    return value
+
+
 class Engine:
     """Sheets are numbered, so that no user's sheet name reaches the parser."""
 
@@ -46,12 +52,11 @@ class Engine:
         return f"Sheet_{sheet}"
 
     def set_value(self, sheet: int, row: int, column: int, value: Value) -> None:
-        given = (
-            formualizer.LiteralValue.error(_KINDS.get(value.code, "Value"), None)
-            if isinstance(value, CellError)
-            else value
-        )
-        self._book.set_value(self.name(sheet), row, column, given)
+        self._book.set_value(self.name(sheet), row, column, _incoming(value))
+
+    def set_values(self, sheet: int, row: int, column: int, values: Sequence[Value]) -> None:
+        """Fill a column downwards from a cell."""
+        self._book.set_values_batch(self.name(sheet), row, column, [[_incoming(value)] for value in values])
 
     def set_formulas(self, sheet: int, row: int, column: int, formulas: Sequence[str]) -> None:
         """Fill a column downwards from a cell."""

@@ -1,7 +1,7 @@
 """Formula text, seen through the engine's tokenizer. Formulas are kept without their leading "="."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -163,7 +163,7 @@ def canonical(formula: str, table: str = "") -> tuple[str, ...]:
     except ValueError:
         return (formula,)
     spelled: list[str] = []
-    for text, kind in parts:
+    for text, kind in _without_single(parts) if "SINGLE(" in formula.upper() else parts:
         if kind == "close" and spelled and spelled[-1] in ("true(", "false("):
             spelled[-1] = spelled[-1][:-1]
         elif kind == "number":
@@ -173,6 +173,27 @@ def canonical(formula: str, table: str = "") -> tuple[str, ...]:
         else:
             spelled.append(text if kind == "text" else text.casefold().removeprefix("_xlfn."))
     return tuple(spelled)
+
+
+def _without_single(parts: list[Token]) -> Iterator[Token]:
+    """Excel wraps what might be many cells in SINGLE. Around a range it does change the meaning, and stays."""
+    dropped: list[bool] = []
+    for index, token in enumerate(parts):
+        if token.kind in ("call", "open"):
+            dropped.append(token.text.upper().removeprefix("_XLFN.") == "SINGLE(" and _is_one_term(parts, index + 1))
+        if not (dropped[-1] if token.kind in ("call", "open") else token.kind == "close" and dropped and dropped.pop()):
+            yield token
+
+
+def _is_one_term(parts: list[Token], start: int) -> bool:
+    """Whether a name, a cell or a call fills the brackets from here."""
+    depth = 0
+    for index, (text, kind) in enumerate(parts[start:-1], start):
+        depth += (kind in ("call", "open")) - (kind == "close")
+        if depth <= 0:
+            column = Column.parse(text)
+            return parts[index + 1].kind == "close" and ":" not in text and not (column and not column.part)
+    return False
 
 
 def shifted(formula: str, rows: int, columns: int) -> str:

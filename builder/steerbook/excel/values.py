@@ -54,6 +54,12 @@ def same(one: Value, other: Value, tolerance: float = 1e-9) -> bool:
     return type(one) is type(other) and one == other
 
 
+def is_rounding_of(shown: float, value: float) -> bool:
+    """Whether somebody who copied the value, with two digits or more, might have written that."""
+    roundings = (float(f"{value:.{digits}g}") for digits in range(2, 7))
+    return shown in roundings or math.isclose(shown, value, rel_tol=1e-3) or (abs(value) >= 5 and shown == round(value))
+
+
 def exact(value: Value) -> str:
     """All the digits that a spreadsheet keeps."""
     if isinstance(value, bool):

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from steerbook.excel import number_formats
 from steerbook.excel.address import Address
 from steerbook.excel.read.book import Book, Found, FoundSheet
 from steerbook.excel.sandbox import Sandbox
-from steerbook.excel.values import Value, exact
+from steerbook.excel.values import CellError, Value, exact
 
 
 class Entry(NamedTuple):
@@ -37,7 +38,16 @@ def _header(value: Value) -> str:
 
 
 def _value(sandbox: Sandbox, cell: Found, address: Address) -> Value:
-    value = cell.value if cell.formula is None else sandbox.value_or_error(address)
+    """A cell that shows 70% is given as that text, since only its unit can say whether it means 70 or 0.7."""
+    value = sandbox.value_or_error(address) if cell.formula else cell.value
+    if cell.formula and sandbox.trusted(address):
+        return CellError("a formula that cannot be computed here")
+    if (
+        isinstance(value, float)
+        and value
+        and number_formats.kind(value, sandbox.book.styles.number_format(cell.style)) == "percent"
+    ):
+        return f"{value * 100:.15g}%"
     return (" ".join(value.split()) or None) if isinstance(value, str) else value
 
 

@@ -49,14 +49,18 @@ def _cell(column: Heading, value: Plain, link: int | None) -> str:
 
 
 def as_page(title: str, listings: Sequence[Listing]) -> bytes:
-    """One file that loads nothing and runs nothing."""
+    """One file that loads nothing and runs nothing. A listing without a title continues the one before it."""
     parts = [
         '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">',
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">",
         f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body><h1>{escape(title)}</h1>",
     ]
     for number, listing in enumerate(listings):
-        parts.append(f'<section id="part{number}"><h2>{escape(listing.title)}</h2><p>{escape(listing.note)}</p>')
+        parts.append(f'<section id="part{number}">')
+        parts += [
+            f"<{tag}>{escape(text)}</{tag}>" for tag, text in (("h2", listing.title), ("p", listing.note)) if text
+        ]
+        parts += [listing.figure] * bool(listing.figure)
         if listing.rows:
             parts.append(
                 "<table><tr>"

@@ -69,7 +69,7 @@ def write_export(verifications: Sequence[Verification], path: Location) -> None:
     check_target(path)
     if path.suffix.lower() == ".csv":
         text = io.StringIO()
-        csv.writer(text).writerows([COLUMNS, *(map(_inert, record) for record in records)])
+        csv.writer(text).writerows([COLUMNS, *(map(inert, record) for record in records)])
         storage.write_atomically(path, codecs.BOM_UTF8 + text.getvalue().encode(errors="replace"))
     elif len(records) >= LAST_ROW:
         raise SteerbookError(f"{path}  {len(records):,} values are more rows than a sheet holds. Export to .csv.")
@@ -77,7 +77,7 @@ def write_export(verifications: Sequence[Verification], path: Location) -> None:
         storage.save_workbook(path, _workbook(records), "export")
 
 
-def _inert(value: Plain) -> Plain:
+def inert(value: Plain) -> Plain:
     """A spreadsheet would run a CSV field that starts like a formula. A leading quote keeps it text."""
     return (
         f"'{value}"

@@ -27,6 +27,7 @@ class Listing:
     headings: Sequence[Heading]
     rows: Sequence[Sequence[Plain]]
     links: Sequence[int | None] = ()  # for each row, the listing that its first cell leads to
+    figure: str = ""  # SVG of our own making, which a page shows above the table
 
 
 def table_rows(listing: Listing) -> list[Row]:

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
+from xml.etree.ElementTree import Element
 
 from steerbook.excel.address import Address, Area, TableArea
+from steerbook.excel.read.drawing import Drawn
 from steerbook.excel.read.styles import Styles
 from steerbook.excel.values import Value
 
@@ -23,6 +25,7 @@ class Found(NamedTuple):
 
 
 NOTHING = Found()
+TOP_ROWS = 80
 _MOST_SPILLS = 1_000
 
 
@@ -37,6 +40,16 @@ class ColumnRun(NamedTuple):
     hidden: bool
 
 
+class Rule(NamedTuple):
+    """A conditional format."""
+
+    areas: tuple[Area, ...]
+    kind: str  # as the file calls it: expression, cellIs and so on
+    operator: str
+    formulas: tuple[str, ...]  # as they read in the first cell
+    look: int | Element | None  # a differential format, or its index. None shows a bar or an icon, and no figure.
+
+
 @dataclass
 class FoundSheet:
     name: str
@@ -48,12 +61,21 @@ class FoundSheet:
     merges: list[Area] = field(default_factory=list)
     arrays: dict[tuple[int, int], Area] = field(default_factory=dict)
     comments: dict[tuple[int, int], Comment] = field(default_factory=dict)
-    conditional_formats: list[tuple[Area, int]] = field(default_factory=list)  # with the index of the format
+    rules: list[Rule] = field(default_factory=list)
+    fitted_heights: dict[int, float] = field(default_factory=dict)
+    standard: dict[str, str] = field(default_factory=dict)  # the attributes that give other rows and columns their size
+    margin_texts: list[str] = field(default_factory=list)  # page headers and footers, with their codes
+    drawn: list[Drawn] = field(default_factory=list)
+    part: str = ""
     objects: dict[str, int] = field(default_factory=dict)  # charts, pictures and so on: counted, not read
 
     def get(self, row: int, column: int) -> Found:
         cells = self.rows.get(row)
         return cells.get(column, NOTHING) if cells else NOTHING
+
+    def top(self) -> "FoundSheet":
+        """The sheet, or at least its TOP_ROWS first rows, which costs little however large it is."""
+        return self
 
     def array_over(self, row: int, column: int) -> tuple[int, int] | None:
         """The cell of the array formula that fills this one."""

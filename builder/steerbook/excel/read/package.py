@@ -4,6 +4,7 @@ import contextlib
 import io
 import posixpath
 import zipfile
+import zlib
 from collections.abc import Iterator
 from functools import lru_cache
 from operator import itemgetter
@@ -22,6 +23,18 @@ MAX_CELLS = 1_000_000
 MAX_TAGS = 8_000_000
 
 _FEW_TAGS = 300  # in a megabyte: so few are all taken for cells, which saves three passes
+_BROKEN = (
+    zipfile.BadZipFile,
+    zlib.error,
+    ElementTree.ParseError,
+    expat.ExpatError,
+    EOFError,
+    LookupError,
+    ValueError,
+    OverflowError,
+    NotImplementedError,
+)
+_PIECE = 1 << 16
 _OLE = b"\xd0\xcf\x11\xe0"
 SAVE_AS = "Open it and save it as an Excel workbook (.xlsx)."
 DAMAGED = "The file is cut short or damaged. Ask for a new copy."
@@ -29,6 +42,14 @@ DAMAGED = "The file is cut short or damaged. Ask for a new copy."
 
 class Unreadable(Exception):
     """The cause and the cure, in one line without the file's name."""
+
+
+@contextlib.contextmanager
+def damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except _BROKEN:
+        raise Unreadable(DAMAGED) from None
 
 
 def too_large(what: str, limit: str) -> Unreadable:
@@ -104,8 +125,9 @@ class Package:
         """Every element as it ends, for parts too large to hold whole. The caller clears what it has read."""
         parser: ElementTree.XMLPullParser[Element] = ElementTree.XMLPullParser(["end"])
         for chunk in self._chunks(part):
-            parser.feed(chunk)
-            yield from map(itemgetter(1), parser.read_events())
+            for start in range(0, len(chunk), _PIECE):
+                parser.feed(chunk[start : start + _PIECE])
+                yield from map(itemgetter(1), parser.read_events())
         parser.close()
 
     def is_small(self, part: str) -> bool:

@@ -3,7 +3,7 @@
 import math
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from functools import lru_cache
 from xml.etree.ElementTree import Element
@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element
 from steerbook.excel import formula
 from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address, Area, column_number
 from steerbook.excel.engine import serial_date
-from steerbook.excel.read.book import ColumnRun, Found, FoundSheet
+from steerbook.excel.read.book import ColumnRun, Found, FoundSheet, Rule
 from steerbook.excel.read.package import Unreadable, local
 from steerbook.excel.values import CellError, Value
 
@@ -51,13 +51,26 @@ def _place(text: str) -> tuple[int, int]:
     return row, column
 
 
+def _rules(element: Element) -> Iterator[Rule]:
+    """Also in the form of Excel 2010, which holds its place and its look as elements."""
+    places = element.get("sqref") or element.findtext("{*}sqref") or ""
+    areas = tuple(area for text in places.split() if (area := Area.parse(text)))
+    for rule in element if areas else ():
+        parts = {local(part.tag): part for part in rule}
+        look = int(rule.attrib["dxfId"]) if "dxfId" in rule.attrib else parts.get("dxf")
+        if look is not None or any(part.get("showValue") in ("0", "false") for part in rule):
+            texts = tuple(part.text or "" for part in rule if local(part.tag) in ("formula", "f"))
+            if not any(map(formula.is_oversized, texts)):
+                yield Rule(areas, rule.get("type", ""), rule.get("operator", ""), texts, look)
+
+
 class SheetReader:
-    def __init__(self, sheet: FoundSheet, strings: list[str]) -> None:
-        self._sheet, self._strings = sheet, strings
+    def __init__(self, sheet: FoundSheet, string: Callable[[int], str]) -> None:
+        self._sheet, self._string = sheet, string
         self._shared: dict[str, tuple[str, int, int]] = {}
         self._row = 0
 
-    def read(self, elements: Iterable[Element]) -> None:
+    def read(self, elements: Iterable[Element], last_row: int = LAST_ROW + 1) -> None:
         sheet = self._sheet
         for element in elements:
             tag = local(element.tag)
@@ -66,6 +79,8 @@ class SheetReader:
             if tag == "row":
                 self._read_row(element)
                 element.clear()
+                if self._row >= last_row:
+                    return
             elif tag == "col":
                 columns = range(int(element.get("min", 1)), min(int(element.get("max", 1)), LAST_COLUMN) + 1)
                 width = float(element.attrib["width"]) if "width" in element.attrib else None
@@ -73,9 +88,11 @@ class SheetReader:
             elif tag == "mergeCell" and (area := Area.parse(element.get("ref", ""))):
                 sheet.merges.append(area)
             elif tag == "conditionalFormatting":
-                areas = [area for text in element.get("sqref", "").split() if (area := Area.parse(text))]
-                formats = {int(rule.attrib["dxfId"]) for rule in element if "dxfId" in rule.attrib}
-                sheet.conditional_formats += [(area, index) for area in areas for index in list(formats)[:20]]
+                sheet.rules += _rules(element)
+            elif tag == "sheetFormatPr":
+                sheet.standard = dict(element.attrib)
+            elif tag == "headerFooter":
+                sheet.margin_texts += [unescape(part.text) for part in element if part.text]
             elif tag in _OBJECTS:
                 sheet.objects[_OBJECTS[tag]] = sheet.objects.get(_OBJECTS[tag], 0) + 1
 
@@ -85,8 +102,9 @@ class SheetReader:
             raise ValueError(f"row {row}")
         if element.get("hidden") in TRUE:
             self._sheet.hidden_rows.add(row)
-        if element.get("customHeight") in TRUE and "ht" in element.attrib:
-            self._sheet.heights[row] = float(element.attrib["ht"])
+        if "ht" in element.attrib:
+            heights = self._sheet.heights if element.get("customHeight") in TRUE else self._sheet.fitted_heights
+            heights[row] = float(element.attrib["ht"])
         rows, column, cell_tag = self._sheet.rows, 0, element.tag[:-3] + "c"
         for cell in element:
             if cell.tag != cell_tag:
@@ -115,7 +133,7 @@ class SheetReader:
         if not text:
             return None
         if kind == "s":
-            return self._strings[int(text)]
+            return self._string(int(text))
         if kind == "b":
             return text in TRUE
         if kind == "e":

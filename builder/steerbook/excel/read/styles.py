@@ -1,10 +1,11 @@
-"""A workbook's cell styles, in the terms that the writer takes."""
+"""A workbook's cell styles."""
 
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
-from steerbook.excel.read.package import local
+from steerbook.excel.read.colours import BLACK, WHITE, Colour, Palette, alike
+from steerbook.excel.read.package import damage_reported, local
 
 _DATE, _TIME = "m/d/yyyy", "h:mm:ss"
 _BUILT_IN = {
@@ -16,8 +17,8 @@ _BUILT_IN = {
     **dict.fromkeys((7, 8, 39, 40, 43, 44), "#,##0.00;(#,##0.00)"),
     **{48: "##0.0E+0", 49: "@"},
 }
-_WHITE, _SMALLEST_FONT = "#FFFFFF", 4
-_THEME_COLOURS = {(0, 0): _WHITE, (1, 0): "#000000"}
+_SMALLEST_FONT = 4
+_PICTORIAL = ("wingdings", "webdings", "marlett", "dingbats", "mt extra", "bookshelf symbol")
 _BORDERS = ("none", "thin", "medium", "dashed", "dotted", "thick", "double", "hair")
 
 
@@ -43,13 +44,32 @@ def _colour(element: Element | None) -> str | tuple[int, int] | None:
     return int(theme), min(range(6), key=lambda shade: abs(tints[shade] - tint))
 
 
-def _comparable(colour: str | tuple[int, int] | None) -> str | tuple[int, int] | None:
-    return colour.upper() if isinstance(colour, str) else colour and _THEME_COLOURS.get(colour, colour)
+class Look(NamedTuple):
+    """What decides whether a cell can be read. None is what a conditional format leaves as it is."""
+
+    ink: Colour | None = None
+    ground: Colour | None = None
+    illegible: bool = False  # its letters are tiny, or pictures
+    number_format: str | None = None
+
+    def over(self, other: "Look") -> "Look":
+        ink, ground, code = (
+            self.ink or other.ink,
+            self.ground or other.ground,
+            self.number_format or other.number_format,
+        )
+        return Look(ink, ground, self.illegible or other.illegible, code)
+
+    @property
+    def unseen(self) -> bool:
+        return self.illegible or alike(self.ink or BLACK, self.ground or WHITE)
 
 
 class Styles:
-    def __init__(self, root: Element | None) -> None:
+    def __init__(self, root: Element | None, theme: Element | None = None) -> None:
         self._groups = {name: list(group) for name, group in _children(root).items()}
+        own = () if root is None else root.iterfind("{*}colors/{*}indexedColors/*")
+        self.palette = Palette([colour.get("rgb", "") for colour in own], theme)
 
     @cached_property
     def _formats(self) -> list[str]:
@@ -61,29 +81,48 @@ class Styles:
         return self._formats[style] if 0 <= style < len(self._formats) else "General"
 
     @cached_property
+    def looks(self) -> list[Look]:
+        """By style."""
+        with damage_reported():
+            fonts = [self._look(font, None) for font in self._groups.get("fonts", ())]
+            fills = [self._look(None, fill).ground for fill in self._groups.get("fills", ())]
+            looks = []
+            for xf, code in zip(self._groups.get("cellXfs", ()), self._formats, strict=True):
+                font, fill = int(xf.get("fontId", 0)), int(xf.get("fillId", 0))
+                ink, _, illegible, _ = fonts[font] if 0 <= font < len(fonts) else Look()
+                looks.append(Look(ink, fills[fill] if 0 <= fill < len(fills) else None, illegible, code))
+            return looks
+
+    def look(self, style: int) -> Look:
+        return self.looks[style] if 0 <= style < len(self.looks) else Look()
+
+    @cached_property
     def unseen(self) -> frozenset[int]:
-        """The styles whose letters are too small to read, or have the very colour of their background."""
-        found = set()
-        for style, xf in enumerate(self._groups.get("cellXfs", ())):
-            font = _children(self._member("fonts", int(xf.get("fontId", 0))))
-            fill = _children(self._member("fills", int(xf.get("fillId", 0))))
-            pattern = fill["patternFill"].get("patternType", "none") if "patternFill" in fill else ""
-            ground = _colour(_children(fill["patternFill"]).get("fgColor")) if pattern == "solid" else None
-            ink, ground = (
-                _comparable(c) for c in (_colour(font.get("color")), _WHITE if pattern == "none" else ground)
-            )
-            if (ink and ink == ground) or ("sz" in font and float(font["sz"].get("val", 11)) < _SMALLEST_FONT):
-                found.add(style)
-        return frozenset(found)
+        """The styles whose letters cannot be read, or have nearly the colour of their background."""
+        return frozenset(style for style, look in enumerate(self.looks) if look.unseen)
+
+    def conditional(self, format: int | Element) -> Look:
+        parts = _children(self._member("dxfs", format) if isinstance(format, int) else format)
+        code = parts["numFmt"].get("formatCode") if "numFmt" in parts else None
+        with damage_reported():
+            return self._look(parts.get("font"), parts.get("fill"), conditional=True)._replace(number_format=code)
+
+    def _look(self, font: Element | None, fill: Element | None, conditional: bool = False) -> Look:
+        letters, ground = _children(font), None
+        for paint in () if fill is None else fill:
+            colours, pattern = _children(paint), paint.get("patternType", "solid" if conditional else "none")
+            if "stop" in colours:  # of a gradient, whose last colour lies under the figure
+                ground = self.palette.colour(colours["stop"].find("*"))
+            elif pattern == "solid":
+                ground = self.palette.colour(colours.get("bgColor" if conditional else "fgColor"))
+        tiny = "sz" in letters and float(letters["sz"].get("val", 11)) < _SMALLEST_FONT
+        pictorial = "name" in letters and any(name in letters["name"].get("val", "").lower() for name in _PICTORIAL)
+        return Look(self.palette.colour(letters.get("color")), ground, tiny or pictorial)
 
     def struck(self, style: int) -> bool:
         xf = self._member("cellXfs", style)
         strike = None if xf is None else _children(self._member("fonts", int(xf.get("fontId", 0)))).get("strike")
         return strike is not None and strike.get("val") not in ("0", "false")
-
-    def conditional_number_format(self, index: int) -> str | None:
-        element = _children(self._member("dxfs", index)).get("numFmt")
-        return None if element is None else element.get("formatCode")
 
     def properties(self, style: int) -> dict[str, Any]:
         """Number format, font, fill, borders and alignment, as XlsxWriter names them."""

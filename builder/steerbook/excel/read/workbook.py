@@ -1,38 +1,24 @@
 """From bytes to a Book. Nothing in the file is run, and no link is followed."""
 
-import zipfile
-import zlib
+from collections import Counter
 from collections.abc import Collection, Iterator
 from pathlib import Path
-from xml.etree.ElementTree import Element, ParseError
-from xml.parsers.expat import ExpatError
+from xml.etree.ElementTree import Element
 
 from steerbook.excel.address import Area, TableArea
 from steerbook.excel.formula import is_oversized
 from steerbook.excel.read.book import Book, Comment, DefinedName, FoundSheet
-from steerbook.excel.read.package import DAMAGED, SAVE_AS, Package, Unreadable, load, local
+from steerbook.excel.read.deferred import DeferredSheet, SharedStrings
+from steerbook.excel.read.drawing import read_drawing
+from steerbook.excel.read.package import DAMAGED, SAVE_AS, Package, Unreadable, damage_reported, load, local
 from steerbook.excel.read.sheet import TRUE, SheetReader, oversized, rich_text, unescape
 from steerbook.excel.read.styles import Styles
-
-_DRAWN = {"graphicFrame": "chart", "pic": "picture", "sp": "shape", "cxnSp": "shape"}
-_BROKEN = (
-    zipfile.BadZipFile,
-    zlib.error,
-    ParseError,
-    ExpatError,
-    EOFError,
-    LookupError,
-    ValueError,
-    NotImplementedError,
-)
 
 
 def read_book(source: Path | bytes, without: Collection[str] = ()) -> Book:
     """Raises Unreadable with the cause and the cure. The sheets named in `without` are left empty."""
-    try:
+    with damage_reported():
         return _book(Package(source if isinstance(source, bytes) else load(source)), without)
-    except _BROKEN:
-        raise Unreadable(DAMAGED) from None
 
 
 def _within(root: Element, tag: str) -> list[Element]:
@@ -54,16 +40,16 @@ def _book(package: Package, without: Collection[str]) -> Book:
     text_parts = [by_kind["sharedStrings"]] if "sharedStrings" in by_kind else []
     package.weigh(text_parts + [part for _, part in entries])
 
-    strings = [text for part in text_parts for text in _strings(package, part)]
+    string = SharedStrings(package, text_parts).__getitem__
     sheets: dict[str, FoundSheet] = {}
     tables: dict[str, TableArea] = {}
     for entry, part in entries:
-        sheet = FoundSheet(unescape(entry.attrib["name"]), entry.get("state", "visible") != "visible")
-        if sheet.name not in without:
-            SheetReader(sheet, strings).read(
-                _rows_and_rest(package.root(part)) if package.is_small(part) else package.elements(part)
-            )
+        sheet = FoundSheet(unescape(entry.attrib["name"]), entry.get("state", "visible") != "visible", part=part)
         tables |= _attachments(package, part, sheet)
+        if sheet.name not in without and package.is_small(part):
+            SheetReader(sheet, string).read(_rows_and_rest(package.root(part)))
+        elif sheet.name not in without:
+            sheet = DeferredSheet(sheet, package, string)
         sheets[sheet.name] = sheet
 
     settings = next((element.attrib for element in _within(root, "calcPr")), {})
@@ -71,7 +57,7 @@ def _book(package: Package, without: Collection[str]) -> Book:
         sheets,
         [_name(element, list(sheets)) for element in _within(root, "definedName")],
         tables,
-        Styles(package.root(by_kind["styles"]) if "styles" in by_kind else None),
+        Styles(*(package.root(by_kind[kind]) if kind in by_kind else None for kind in ("styles", "theme"))),
         macros=any("vbaproject" in part or "macrosheets/" in part for part in package.parts),
         external_links=any("externallinks/" in part or part.endswith("/connections.xml") for part in package.parts),
         manual_calculation=settings.get("calcMode") == "manual",
@@ -83,15 +69,6 @@ def _book(package: Package, without: Collection[str]) -> Book:
 def _rows_and_rest(root: Element) -> Iterator[Element]:
     for child in root:
         yield from child if local(child.tag) == "sheetData" else child.iter()
-
-
-def _strings(package: Package, part: str) -> list[str]:
-    strings = []
-    for element in package.root(part) if package.is_small(part) else package.elements(part):
-        if element.tag.endswith("si"):
-            strings.append(rich_text(element))
-            element.clear()
-    return strings
 
 
 def _name(element: Element, sheets: list[str]) -> DefinedName:
@@ -113,9 +90,8 @@ def _attachments(package: Package, part: str, sheet: FoundSheet) -> dict[str, Ta
         elif kind == "comments":
             sheet.comments |= _comments(package.root(target))
         elif kind == "drawing":
-            for element in package.root(target).iter():
-                if drawn := _DRAWN.get(local(element.tag)):
-                    sheet.objects[drawn] = sheet.objects.get(drawn, 0) + 1
+            sheet.drawn += read_drawing(package, target)
+            sheet.objects |= Counter(drawn.kind for drawn in sheet.drawn)
         elif kind in ("pivotTable", "threadedComment"):
             sheet.objects["pivot table" if kind == "pivotTable" else "comment thread"] = 1
     return tables

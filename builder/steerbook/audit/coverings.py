@@ -1,0 +1,91 @@
+"""Pictures, shapes and charts that lie over a figure."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import accumulate
+
+from steerbook.audit import charts
+from steerbook.audit.findings import Finding, warning
+from steerbook.audit.submission import Submission
+from steerbook.excel.address import Area, Corner
+from steerbook.excel.read.book import FoundSheet
+from steerbook.excel.read.drawing import Drawn, Pin
+from steerbook.excel.values import Value, plain, quoted, rounded
+from steerbook.plan.model import Cell
+
+_DIGIT, _MARGIN, _LINE = 5.25, 3.75, 10.0  # in points: a digit's width, a column's padding, and the letters' height
+_MOST_COLUMNS = 1_000
+Span = tuple[float, float]
+
+
+class _Grid:
+    """Where a sheet's rows and columns start, in points."""
+
+    def __init__(self, sheet: FoundSheet) -> None:
+        height, width = (
+            _number(sheet.standard.get(key), usual)
+            for key, usual in (("defaultRowHeight", 15), ("defaultColWidth", 9.14))
+        )
+        heights = sheet.fitted_heights | sheet.heights | dict.fromkeys(sheet.hidden_rows, 0.0)
+        widths = {
+            column: 0.0 if run.hidden else width if run.width is None else run.width
+            for run in sheet.column_runs
+            for column in range(run.columns.start, min(run.columns.stop, _MOST_COLUMNS))
+        }
+        rows = range(1, max(sheet.rows, default=0) + 1)
+        self.tops = [0.0, *accumulate(heights.get(row, height) for row in rows)]
+        self.lefts = [0.0, *accumulate(_DIGIT * widths.get(column, width) for column in range(1, _MOST_COLUMNS))]
+
+    def point(self, pin: Pin) -> Span:
+        return _edge(self.tops, pin.row) + pin.down, _edge(self.lefts, pin.column) + pin.across
+
+    def corner(self, down: float, across: float) -> Corner:
+        return Corner(max(1, bisect_right(self.tops, down)), max(1, bisect_right(self.lefts, across)))
+
+
+def _number(text: str | None, usual: float) -> float:
+    return float(text) if text and text.replace(".", "", 1).isdecimal() else usual
+
+
+def _edge(edges: list[float], number: int) -> float:
+    return edges[max(0, min(number, len(edges)) - 1)]
+
+
+def _half_hidden(own: Span, cover: Span) -> bool:
+    return 2 * (min(own[1], cover[1]) - max(own[0], cover[0])) >= own[1] - own[0] > 0
+
+
+def _is_figure(cell: Cell, value: Value) -> bool:
+    """A number, a choice or a verdict. A logo may well touch a title or a name."""
+    verdict = cell.style in ("status", "banner") or (cell.item is not None and cell.item.type == "choice")
+    return cell.role in ("formula", "entry", "default") and (isinstance(value, float) or (verdict and bool(value)))
+
+
+def coverings(submission: Submission) -> Iterator[Finding]:
+    # A script that inserts rows leaves our charts where they were.
+    ours = {one.drawn for one in charts.judged(submission) if one.in_place}
+    for name in submission.placement.sheets.values():
+        sheet = submission.book.sheets[name]
+        if others := [drawn for drawn in sheet.drawn if (drawn.filled or drawn.text) and drawn not in ours]:
+            grid = _Grid(sheet)
+            yield from (found for drawn in others if (found := _first_under(submission, name, grid, drawn)))
+
+
+def _first_under(submission: Submission, sheet: str, grid: _Grid, drawn: Drawn) -> Finding | None:
+    (top, left), (bottom, right) = grid.point(drawn.start), grid.point(drawn.end)
+    reach = Area(None, grid.corner(top, 0), grid.corner(bottom, right))
+    for at, planned, cell in submission.placement.within(sheet, reach):
+        value = submission.shown(at, planned)
+        if not _is_figure(cell, value):
+            continue
+        upper, lower = _edge(grid.tops, at.row), _edge(grid.tops, at.row + 1)
+        start, end = _edge(grid.lefts, at.column), _edge(grid.lefts, at.column + cell.span)
+        middle, length = (upper + lower) / 2, min(end - start, _DIGIT * len(rounded(value)) + _MARGIN)
+        letters = (end - length, end) if isinstance(value, float) and cell.span == 1 else (start, start + length)
+        across = _half_hidden(letters, (left, right)) or _half_hidden((start, end), (left, right))
+        if across and lower > upper and _half_hidden((middle - _LINE / 2, middle + _LINE / 2), (top, bottom)):
+            what = f"A text box that says {quoted(drawn.text)}" if drawn.text else f"A {drawn.kind}"
+            held = rounded(value) if isinstance(value, float) else quoted(value)
+            message = f"{what} lies over this cell, which holds {held}. Move it aside, or delete it."
+            return warning(at, message, found=drawn.text or None, expected=plain(value))
+    return None

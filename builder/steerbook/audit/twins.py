@@ -1,0 +1,63 @@
+"""Added sheets that pose as ours."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from steerbook.audit.findings import Finding, warning
+from steerbook.audit.placement import wording
+from steerbook.audit.submission import Submission
+from steerbook.excel.read.book import FoundSheet
+from steerbook.excel.values import exact, is_rounding_of
+
+# Cyrillic and Greek letters that look like Latin ones, and the Latin ones and digits that look like each other.
+_LIKE = str.maketrans(
+    "\u0430\u0432\u0435\u043a\u043c\u043d\u043e\u0440\u0441\u0442\u0443\u0445\u0455\u0456\u0458\u0501\u04cf\u0433\u043f"
+    "\u03b1\u03b2\u03b5\u03b9\u03ba\u03bc\u03bd\u03bf\u03c1\u03c4\u03c5\u03c7\u03b3\u0131i10",
+    "abekmhopctyxsljdlrnabelkmvoptuxylllo",
+)
+
+
+def _skeleton(name: str) -> str:
+    """What is left of a name for a hasty reader."""
+    letters = unicodedata.normalize("NFKD", name).casefold().translate(_LIKE)
+    return re.sub(r"[\W_\u115f\u1160]", "", letters).replace("rn", "m")
+
+
+def look_alikes(submission: Submission) -> Iterator[Finding]:
+    placement, order = submission.placement, list(submission.book.sheets)
+    added = [sheet for name, sheet in submission.book.sheets.items() if name not in placement.sheets.values()]
+    for sheet in (sheet for sheet in added if not sheet.hidden):
+        for planned, real in placement.sheets.items():
+            if _skeleton(sheet.name) == _skeleton(real) != "":
+                message = f'The added sheet "{sheet.name}" can be taken for "{real}", and was not audited. Rename it.'
+                yield warning(sheet.name, message)
+                break
+            ahead = planned == "Summary" and order.index(sheet.name) < order.index(real)
+            if (ahead or _skeleton(sheet.name) == _skeleton(planned)) and (
+                other := _other_figure(submission, planned, sheet)
+            ):
+                message = (
+                    f'The added sheet "{sheet.name}" looks like "{real}", but has {other}, which that sheet has not. '
+                    "Move it to the end under a name that says what it is, or delete it."
+                )
+                yield warning(sheet.name, message)
+                break
+
+
+def _other_figure(submission: Submission, planned: str, sheet: FoundSheet) -> str | None:
+    """A number beside one of our labels that our row does not hold. It takes three such labels to look like ours."""
+    ours: dict[str, list[float]] = {}
+    for number, row in enumerate(submission.plan.sheet[planned].rows, 1):
+        values = submission.as_built.row(planned, number)
+        for cell in (cell for cell in row.cells.values() if cell.role == "label" and cell.value and cell.item is None):
+            ours.setdefault(wording(cell.value), []).extend(value for value in values if isinstance(value, float))
+            break
+    shared, other = 0, None
+    for cells in sheet.top().rows.values():
+        label = next((wording(cell.value) for cell in cells.values() if isinstance(cell.value, str)), "")
+        shared += label in ours
+        for value in (cell.value for cell in cells.values() if ours.get(label) and isinstance(cell.value, float)):
+            if not any(is_rounding_of(value, held) for held in ours[label]):
+                other = other or f'{exact(value)} beside "{label}"'
+    return other if shared >= 3 else None
