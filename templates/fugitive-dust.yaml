@@ -325,7 +325,7 @@ sections:
         corrected: A total that lacks the sources with no previous ratio is no longer given.
       - {name: coarse_tpy, label: Coarse, formula: pm10_tpy - pm25_tpy, unit: ton/yr}
       - name: previous_tpy
-        label: PM2.5, where there is a previous ratio
+        label: PM2.5, previous, if any
         when: COUNT({table}[pm25_previous_tpy]) > 0
         formula: SUM({table}[pm25_previous_tpy])
         unit: ton/yr

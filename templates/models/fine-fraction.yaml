@@ -22,14 +22,18 @@ calculations:
     unit: "-"
     format: plain
     source: WRAP report, Table 1
-  - {name: pm25_previous_tpy, label: "PM2.5, previous ratio", formula: dust_tpy * ratio_previous + N(nondust) * nondust_ratio, unit: ton/yr}
-  - {name: pm25_proposed_tpy, label: "PM2.5, proposed ratio", formula: dust_tpy * ratio_proposed + N(nondust) * nondust_ratio, unit: ton/yr}
+  - {name: pm25_previous_tpy, label: "PM2.5, previous ratio", formula: dust_tpy * ratio_previous + N(nondust) * nondust_ratio, unit: ton/yr,
+     folded: false, width: narrow}
+  - {name: pm25_proposed_tpy, label: "PM2.5, proposed ratio", formula: dust_tpy * ratio_proposed + N(nondust) * nondust_ratio, unit: ton/yr,
+     folded: false, width: narrow}
   - name: change_percent
     label: Change from previous to proposed
     when: pm25_previous_tpy > 0
     formula: ROUND((pm25_proposed_tpy / pm25_previous_tpy - 1) * hundred_percent, 9)
     unit: "%"
     format: signed
+    folded: false
+    width: narrow
   - name: pm25_tpy
     label: PM2.5
     when: OR(ratio_set = "proposed", ISNUMBER(ratio_previous))

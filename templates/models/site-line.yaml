@@ -3,7 +3,12 @@ title: The source on a line
 inputs:
   - {name: line, label: Number of the source, unit: "-", required: true}
 calculations:
-  - {name: source, label: Source, type: text, when: in_use = "yes", formula: 'IF(typed_name = "", "Row " & list_row, typed_name)'}
+  - name: source
+    label: Source
+    type: text
+    when: in_use = "yes"
+    formula: IF(typed_name = "", "Row " & list_row, typed_name)
+    otherwise: IF(AND(row_number = 1, COUNT(by_kind[last_row]) < COUNT(by_kind[order])), "withheld until every row is fixed", "")
   - {name: kind, label: Kind of source, type: text, when: in_use = "yes", formula: "INDEX(by_kind[kind], MATCH(list_number - 1, by_kind[order], 0))"}
   - name: list_number
     label: Number of the list, from 1

@@ -4,6 +4,7 @@ sections:
   - title: All sources
     table: all_sources
     mirrors: {equipment: 1, screens: 1, processes: 1, known_sources: 1, drops: 1, unpaved_roads: 1, public_unpaved_roads: 1, paved_roads: 1, erosion_events: 1, other_sources: 1}
+    lines: IF(ISNUMBER(total_pm10_lb_yr), total_sources, 0)
     spare: 30
     note: Every row of every list. A size that its method lacks is estimated, and named in the last column.
     calculations:
@@ -82,7 +83,7 @@ sections:
   - title: Substances from each source
     table: substances_by_source
     mirrors: {equipment: 2, screens: 2, processes: 2, known_sources: 2, drops: 2, unpaved_roads: 2, public_unpaved_roads: 2, paved_roads: 2, erosion_events: 2, other_sources: 2}
-    lines: 2 * total_sources
+    lines: IF(ISNUMBER(total_rock_lb_yr), 2 * total_sources, 0)
     spare: 30
     note: A source has a line for the year and one for its maximum hour. Hexavalent chromium is part of total chromium.
     calculations:

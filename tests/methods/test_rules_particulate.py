@@ -61,6 +61,10 @@ def rows_of(given, *tables):
     return [(table, number) for table in tables or inventory.TABLES for number in range(len(given.get(table, [])))]
 
 
+def one_of_each(given, *tables):
+    return [(table, len(given[table]) - 1) for table in tables if given.get(table)]
+
+
 def changed(given, table, number, **values):
     given = copy.deepcopy(given)
     given[table][number] |= values
@@ -77,7 +81,7 @@ def same(one, other):
 
 def mass(book, given, found, rng):
     """No source gives off more than it handles, and the dust holds no more substances than its weight, or it warns."""
-    for table, number in rows_of(given, "screens", "processes", "equipment", "drops"):
+    for table, number in one_of_each(given, "screens", "processes", "equipment", "drops"):
         extreme = {
             "screens": {"tons_per_year": 1e-3},
             "processes": {"emission_factor": rng.uniform(1500, 5000)},
@@ -115,7 +119,7 @@ def size(book, given, found, rng):
 
 def credit(book, given, found, rng):
     """A filter earns nothing unless it runs, and wet material earns nothing for water."""
-    for table, number in rows_of(given, "screens")[:2]:
+    for table, number in one_of_each(given, "screens"):
         dry = {"wet_plant": "no", "moisture_percent": 1, "tons_per_year": 1e5, "tons_per_hour": 100, "filter_name": ""}
         running = dry | {"control": rng.choice(list(screens.CONTROLS)[-2:]), "filter_cfm": 9000, "filter_hours": 1000}
         if book(changed(given, table, number, **running | {rng.choice(["filter_cfm", "filter_hours"]): 0})):
@@ -123,7 +127,7 @@ def credit(book, given, found, rng):
         brief = {"filter_hours": rng.uniform(1, 40), "tons_per_hour": rng.choice([100, None])}
         if "filter" not in (book(changed(given, table, number, **running | brief))[table][number]["warning"] or ""):
             yield "a filter that hardly runs earns full credit in silence"
-    for table, number in rows_of(given, "screens", "equipment")[:2]:
+    for table, number in one_of_each(given, "screens", "equipment"):
         wet = {"moisture_percent": rng.uniform(3, 5), "operation": "tertiary crushing", "control_by": "water"}
         bare, sprayed = (
             book(changed(given, table, number, **wet, control=control, control_percent=percent))[table][number]

@@ -5,7 +5,7 @@ import pytest
 import steerbook
 from steerbook.template.catalog import Catalog
 from support.office import convert
-from support.stored import stored_results
+from support.stored import error_values, stored_results
 from support.workbooks import Rows, editing, verified
 
 CRUSHER = {"name": "Jaw", "operation": "primary crushing", "tons_per_year": 100_000}
@@ -75,6 +75,7 @@ def test_the_example_quarry_recalculates_in_libreoffice_and_verifies_with_the_ri
         assert lead[2 * number : 2 * number + 2] == pytest.approx([annual[1] * 50e-6, hourly[1] * 50e-6])
 
 
+@pytest.mark.exhaustive
 @pytest.mark.libreoffice
 def test_the_tables_by_source_follow_rows_that_are_typed_after_a_gap(built, tmp_path):
     paths = [tmp_path / f"{name}.xlsx" for name in ("site-inventory", "aggregate-screening")]
@@ -91,6 +92,19 @@ def test_the_tables_by_source_follow_rows_that_are_typed_after_a_gap(built, tmp_
         (whole["substances_by_source"], "source", [*lines, ("Blasting", 0), ("Blasting", 0)]),
     ):
         assert [(line[key], line["lead"]) for line in table if line[key]] == [pytest.approx(e) for e in expected]
+
+
+@pytest.mark.exhaustive
+@pytest.mark.libreoffice
+def test_one_wrong_row_withholds_the_totals_and_the_tables_by_source(built, tmp_path):
+    with editing(built("site-inventory-example"), tmp_path / "wrong.xlsx") as book:
+        Rows(book, "screens").fill(1, {"tons_per_year": "many"})
+    (path,) = convert([tmp_path / "wrong.xlsx"], tmp_path / "saved")
+    stored = stored_results(path)
+    assert [key for key in stored if key.startswith("total_") and stored[key] is not None] == ["total_sources"]
+    for table in ("all_sources", "substances_by_source"):
+        assert [line["source"] for line in stored[table] if line["source"]] == ["withheld until every row is fixed"]
+    assert not error_values(path)
 
 
 def test_a_haul_road_counts_in_the_sites_tsp():
