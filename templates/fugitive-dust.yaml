@@ -85,7 +85,7 @@ sections:
         formula: dust_tpy * tsp_ratio + N(nondust_pm10_tpy)
         unit: ton/yr
         result: true
-        corrected: Sources whose PM10 is known had no TSP, so a site's total left them out.
+        corrected: Roads, piles, known sources and controlled processes had no TSP, and a site's total left them out.
       - {include: models/fine-fraction, with: {source_type: source_type, dust: pm10_known_tpy, nondust: nondust_pm10_tpy}}
 
   - title: Drops of aggregate
@@ -298,7 +298,7 @@ sections:
         formula: pm10_tpy * erosion_k_tsp / erosion_k_pm10
         unit: ton/yr
         result: true
-        corrected: Eroding surfaces had no TSP, so a site's total left them out.
+        corrected: Roads, piles, known sources and controlled processes had no TSP, and a site's total left them out.
       - {include: models/fine-fraction, with: {source_type: '"industrial wind erosion"', dust: pm10_uncontrolled_tpy, nondust: 0}}
 
   - title: Fugitive dust by kind of source

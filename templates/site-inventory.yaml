@@ -43,7 +43,7 @@ sections:
         unit: ton/yr
         result: true
         note: The appendix gives no efficiency above 10 um, so that mass takes the efficiency of 6 to 10 um, as an estimate.
-        corrected: Controlled processes had no TSP, so a site's total left them out.
+        corrected: Roads, piles, known sources and controlled processes had no TSP, and a site's total left them out.
       - {name: estimated, label: Sizes estimated, type: text, formula: 'IF(fine_passing * medium_passing * coarse_passing = 1, "none", "TSP")'}
       - {name: before_lb_hr, label: "Total before control, hourly", formula: tons_per_hour * emission_factor, unit: lb/h}
       - {name: pm25_lb_hr, label: "PM2.5, hourly", formula: before_lb_hr * pm25_percent * fine_passing / hundred_percent, unit: lb/h}

@@ -11,4 +11,4 @@ calculations:
     formula: miles_per_year * tsp_lb_mile / lb_per_ton * uncontrolled_share
     unit: ton/yr
     result: true
-    corrected: Roads had no TSP, so a site's total left them out.
+    corrected: Roads, piles, known sources and controlled processes had no TSP, and a site's total left them out.
