@@ -13,6 +13,14 @@ Decimal = Literal["point", "comma"]
 _GROUPING = " \u00a0\u202f\u2009'\u2019"
 
 
+class TwoReadings(ValueError):
+    """A number that depends on which mark is the decimal one."""
+
+    def __init__(self, doubt: str) -> None:
+        super().__init__(f"{doubt} Write it without a thousands separator.")
+        self.doubt = doubt
+
+
 def _pattern(mark: str, group: str) -> re.Pattern[str]:
     whole = rf"(?:[1-9]\d{{0,2}}(?:[{group}{_GROUPING}]\d{{3}})+|[1-9]\d?(?:[{group}]\d\d)+[{group}]\d{{3}}|\d+)"
     return re.compile(rf"[-+]?(?:{whole}(?:[{mark}]\d*)?|[{mark}]\d+)(?:[eE][-+]?\d+)?")
@@ -37,7 +45,13 @@ def is_number(value: object) -> bool:
 
 def decimal_marks(texts: Iterable[str]) -> set[Decimal]:
     """The marks that the unambiguous numbers among the texts use."""
-    return {next(iter(readings)) for readings in map(_readings, texts) if len(readings) == 1}
+    marks: set[Decimal] = set()
+    for text in texts:
+        # Long lists are mostly numbers with one point, and those can say nothing new once a point is known.
+        if "," in text or text.count(".") > ("point" in marks):
+            readings = _readings(text)
+            marks.update(readings if len(readings) == 1 else ())
+    return marks
 
 
 def percent_of(unit: str, limits: Range | None) -> float | None:
@@ -53,7 +67,7 @@ def parse(text: str, decimal: Decimal | None, whole: float | None = None) -> flo
     if len(set(readings.values())) > 1:
         if decimal is None:
             low, high = sorted(readings.values())
-            raise ValueError(f"{quoted(text)} may mean {low:g} or {high:g}. Write it without a thousands separator.")
+            raise TwoReadings(f"{quoted(text)} may mean {low:g} or {high:g}.")
         readings = {decimal: readings[decimal]}
     number = next(iter(readings.values()))
     if not text.strip().endswith("%"):

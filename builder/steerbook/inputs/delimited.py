@@ -1,4 +1,4 @@
-"""From delimited text to rows."""
+"""From delimited text to a grid."""
 
 import csv
 import io
@@ -6,23 +6,48 @@ import re
 from collections.abc import Iterator
 
 from steerbook.errors import SteerbookError
+from steerbook.excel import numerals
+from steerbook.inputs.grid import Grid, is_figure, tidy
 
 DELIMITERS = ",;\t|"
+_START = 20_000  # a delimiter shows in the header at the latest
+_CUT = re.compile(r"(?:^|,)\d{1,3},\d+(?:[,.]|$)")
 
 
-def splittings(text: str, file: str) -> Iterator[tuple[str, list[tuple[int, list[str]]]]]:
-    """The rows, with their line numbers, under each delimiter that the text may be using."""
+def grids(text: str, file: str, name: str) -> Iterator[Grid]:
+    """The text as a grid, under each delimiter that it may be using."""
     declared = re.match(r'"?sep=(.)"?[^\S\r\n]*(?=[\r\n])', text, re.IGNORECASE)
     text = text[declared.end() :] if declared else text
     problem, split = None, False
-    for delimiter in declared[1] if declared else [d for d in DELIMITERS if d in text] or ",":
+    for delimiter in declared[1] if declared else [d for d in DELIMITERS if d in text[:_START]] or ",":
         try:
-            yield delimiter, _rows(text, delimiter, file)
+            yield _grid(text, delimiter, file, name)
             split = True
         except SteerbookError as error:
             problem = problem or error
     if problem and not split:
         raise problem
+
+
+def _grid(text: str, delimiter: str, file: str, name: str) -> Grid:
+    lines, clean = _rows(text, delimiter, file), str.strip if text.isascii() and '"' not in text else tidy
+    rows = {line: {n: kept for n, cell in enumerate(row, 1) if (kept := clean(cell))} for line, row in lines}
+    # Where commas separate the cells, they are not the decimal mark.
+    decimal: numerals.Decimal | None = "point" if delimiter == "," else None
+    overlong = _overlong(lines) if delimiter == "," else []
+    return Grid(file, name, {n: cells for n, cells in rows.items() if cells}, "text", decimal, overlong=overlong)
+
+
+def _overlong(lines: list[tuple[int, list[str]]]) -> list[int]:
+    """Lines with more cells than the header above them, and a number such as 90,000 or 1,5 without quotes."""
+    found, width = [], 0
+    for line, row in lines:
+        if len(row) > width and any(map(is_figure, row)):
+            found += [line] if width and not row[-1].strip() and _CUT.search(",".join(row)) else []
+        elif len(row) > width:
+            width = len(row)
+    # Some programs end every row with a separator.
+    return found if found and any(len(row) <= width and any(map(is_figure, row)) for _, row in lines) else []
 
 
 def _rows(text: str, delimiter: str, file: str) -> list[tuple[int, list[str]]]:

@@ -1,37 +1,14 @@
-"""Inputs as they are gathered from files: each turned into what its cell will hold, with where it came from."""
+"""Inputs as they are gathered from files: what each cell will hold, and where it came from."""
 
-import datetime
-import math
-import re
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from numbers import Real
 
-from steerbook.excel import numerals
-from steerbook.excel.read.sheet import serial_date
-from steerbook.excel.values import CellError, Value, exact
+from steerbook.excel.values import Value, shortened
+from steerbook.inputs.blocks import Block
+from steerbook.inputs.grid import text_of
+from steerbook.inputs.lists import Rows, free_heading
+from steerbook.inputs.record import Record, answer
 from steerbook.plan.model import Slot
-from steerbook.template.choices import matching_choices
-from steerbook.template.model import Item, Template
-
-_MAX_TEXT = 32_767
-
-
-def spelling(text: str) -> str:
-    """What is left of a key or a header when case, spaces and punctuation are set aside."""
-    return re.sub(r"[\W_]+", "", text.casefold().replace("%", "percent"))
-
-
-def by_spelling(items: Iterable[Item]) -> dict[str, Item]:
-    """Each item under its key and its label, with and without its unit. A label that two share finds neither."""
-    items = list(items)
-    found: dict[str, list[Item]] = {}
-    for item in items:
-        for text in {spelling(words + unit) for words in (item.name, item.label) for unit in ("", item.unit)}:
-            found.setdefault(text, []).append(item)
-    return {text: owners[0] for text, owners in found.items() if len(owners) == 1} | {
-        spelling(i.name): i for i in items
-    }
+from steerbook.template.model import Template
 
 
 @dataclass
@@ -40,9 +17,17 @@ class Entries:
     values: dict[Slot, Value] = field(default_factory=dict)
     places: dict[Slot, str] = field(default_factory=dict)
     sizes: dict[str, int] = field(default_factory=dict)
-    problems: list[str] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)
     refused: set[Slot] = field(default_factory=set)
+    own: dict[str, dict[str, list[Value]]] = field(default_factory=dict)  # list -> a user's heading -> its values
+    record: Record = field(default_factory=Record)
+    lists: list[Rows] = field(default_factory=list)
+    pairs: list[Block] = field(default_factory=list)
+    unread: bool = False  # a whole file could not be read, so that much may seem to be missing
+    _origins: dict[tuple[str, int], tuple[Rows, int]] = field(default_factory=dict)
+
+    @property
+    def problems(self) -> list[str]:
+        return self.record.problems
 
     def new_row(self, table: str, place: str) -> int:
         row = self.sizes.get(table, 0)
@@ -50,51 +35,48 @@ class Entries:
         self.places[Slot("", table, row)] = place
         return row
 
-    def put(
-        self, slot: Slot, item: Item | None, given: object, place: str, decimal: numerals.Decimal | None = None
-    ) -> None:
-        """`item` is None for a basis."""
-        try:
-            value = self._value(item, _plain(given), decimal)
-        except ValueError as error:
-            self.problems.append(f"{place}  {slot.name}: {error}")
-            self.refused.add(slot)
-            return
+    def put(self, slot: Slot, value: Value, place: str) -> None:
         if value is not None and slot in self.values:
             self.problems.append(f"{place}  {slot.name} is also given at {self.places[slot]}. Keep one of them.")
         self.places[slot] = place
-        if value is not None:  # a spreadsheet keeps 15 digits, and the stored results must be those of what it keeps
-            self.values[slot] = float(exact(value)) if isinstance(value, float) else value
+        if value is not None:
+            self.values[slot] = value
 
-    def _value(self, item: Item | None, value: Value, decimal: numerals.Decimal | None) -> Value:
-        if value is None or isinstance(value, CellError):
-            return value
-        if item and item.type == "number":
-            if not isinstance(value, str):
-                return value
-            return numerals.parse(
-                value,
-                decimal or ("point" if item.range.is_fraction and "," not in value else None),
-                numerals.percent_of(item.unit, item.range),
-            )
-        if item and item.type == "choice":
-            found = matching_choices(item, value, self.template)
-            choice = found[0] if len(found) == 1 else exact(value)
-            return float(choice) if len(found) == 1 and re.fullmatch(r"[1-9]\d{0,8}", choice) else choice
-        return value if item and item.type == "date" else exact(value)
+    def cure(self, slot: Slot | None) -> str:
+        """A sentence on how to get past a fault in a row of a file without editing the file."""
+        rows, index = self._origins.get((slot.table, slot.row), (None, 0)) if slot else (None, 0)
+        if not slot or not rows or rows.block.grid.kind == "program":
+            return ""
+        grid, number = rows.block.grid, rows.numbers[index]
+        column = next((c for c in rows.columns if c.item and c.item.name == slot.name), None)
+        ways = [grid.row_answer([number], "skip", "to leave the row out")]
+        if column and (cell := grid.rows[number].get(column.number)) is not None:
+            ways.insert(0, answer("value", f"{shortened(text_of(cell), 60)}=...", "to say what it means"))
+        elif not column and rows.own:
+            ways.insert(0, answer("column", f"HEADING={slot.name}", "if one of your columns holds it"))
+        return f" Or give {', or '.join(map(str, ways))}."
 
-
-def _plain(given: object) -> Value:
-    if given is None or isinstance(given, bool | CellError):
-        return given
-    if isinstance(given, str):
-        if len(given) > _MAX_TEXT:
-            raise ValueError(f"it has {len(given):,} characters, and a cell holds {_MAX_TEXT:,}.")
-        return given.encode("utf-8", "replace").decode().replace("\r\n", "\n").replace("\xa0", " ").strip() or None
-    if isinstance(given, datetime.date):
-        return serial_date(datetime.datetime(given.year, given.month, given.day))
-    if isinstance(given, Real):
-        if not -1e300 < given < 1e300 or math.isnan(given):  # type: ignore[operator]
-            raise ValueError("it is not a finite number.")
-        return float(given)
-    raise ValueError("it must be one number or one piece of text.")
+    def add_rows(self, rows: Rows) -> int:
+        """How many were added."""
+        table, start = rows.shape.name, self.sizes.get(rows.shape.name, 0)
+        kept = [index for index in range(rows.size) if index not in rows.left_out]
+        for index in kept:
+            row = self.new_row(table, rows.place(index))
+            self._origins[table, row] = rows, index
+            for name, values in rows.values.items():
+                if values[index] is not None:
+                    self.put(Slot(name, table, row), values[index], rows.place(index, name))
+            for name, problem in rows.problems.get(index, {}).items():
+                self.refused.add(Slot(name, table, row))
+                if problem:
+                    self.problems.append(f"{rows.place(index, name)}  {problem}{self.cure(Slot(name, table, row))}")
+        ours = {name.casefold() for name in (*rows.shape.computed, *(item.name for item in rows.shape.items))}
+        carried = self.own.setdefault(table, {})
+        for heading, values in rows.own.items():
+            heading = f"{heading} (own)" if heading.casefold() in ours else heading
+            same = (known for known in carried if known.casefold() == heading.casefold())
+            if len(carried.get(heading := next(same, heading), ())) > start:
+                heading = free_heading(heading, carried)
+            column = carried.setdefault(heading, [])
+            column += [None] * (start - len(column)) + [values[index] for index in kept]
+        return len(kept)

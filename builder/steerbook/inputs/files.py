@@ -1,108 +1,74 @@
 """Reading any inputs file, by what it is."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path, PurePath
 from typing import Any
 
 from steerbook.errors import SteerbookError
-from steerbook.excel import number_formats, numerals
-from steerbook.excel.address import Address
 from steerbook.excel.read.package import Unreadable, load
-from steerbook.excel.read.workbook import read_book
-from steerbook.excel.sandbox import Sandbox
 from steerbook.files import text
-from steerbook.inputs import delimited, mapping
-from steerbook.inputs.entries import Entries
-from steerbook.inputs.grid import Content, Formatted, Grid, add_grid, find_header
-from steerbook.template.model import Template
+from steerbook.inputs import delimited, mapping, ods, xls, xlsx
+from steerbook.inputs.blocks import find_blocks
+from steerbook.inputs.grid import Grid
+from steerbook.inputs.headings import Shape
+from steerbook.inputs.reading import Reading
+from steerbook.inputs.record import Record
 
-Source = Path | Mapping[str, Any]
 _DELIMITED = (".csv", ".tsv", ".txt")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".xlsb")
+_SAMPLE = 200
 
 
 @dataclass(frozen=True)
-class Reading:
-    """What settles a file that can be read in two ways."""
+class NamedFile:
+    """A file that goes by another name than its path, as an upload does."""
 
-    decimal: numerals.Decimal | None = None
-    encoding: str | None = None
+    path: Path
+    name: str
 
-
-def gather(template: Template, sources: Iterable[Source], reading: Reading) -> Entries:
-    entries = Entries(template)
-    for source in sources:
-        try:
-            if isinstance(source, Path):
-                _add_file(entries, source, reading)
-            else:
-                mapping.add_mapping(entries, source, "inputs", reading.decimal)
-        except Unreadable as error:
-            raise SteerbookError(f"{source}  {error}") from None
-    return entries
+    @staticmethod
+    def of(path: Path) -> "NamedFile":
+        return NamedFile(path, str(path))
 
 
-def _add_file(entries: Entries, path: Path, reading: Reading) -> None:
-    suffix, template = path.suffix.lower(), entries.template
+def read(
+    file: NamedFile, shapes: Sequence[Shape], reading: Reading, record: Record, ours: bool = False
+) -> list[Grid] | Mapping[str, Any]:
+    """The file's grids, or its keys and values. `ours` lets it be a workbook that steerbook built."""
+    name = PurePath(file.name)
+    suffix = name.suffix.lower()
     if suffix not in (*mapping.SUFFIXES, *_DELIMITED, *_WORKBOOKS):
-        raise SteerbookError(f"{path}  An inputs file must end in .json, .toml, .yaml, .csv or .xlsx.")
-    data = load(path)
-    if suffix in _WORKBOOKS or data.startswith(b"PK\x03\x04"):
-        found = [(grid, find_header(grid, template)) for grid in _worksheets(path, data) if grid.rows]
+        raise SteerbookError(f"{file.name}  An inputs file must end in .json, .toml, .yaml, .csv, .xlsx, .xls or .ods.")
+    try:
+        data = load(file.path)
+        if suffix in _WORKBOOKS or data.startswith((b"PK\x03\x04", xls.SIGNATURE)):
+            return _workbook(file.name, data, ours)
+    except Unreadable as error:
+        raise SteerbookError(f"{file.name}  {error}") from None
+    content, notice = text.decode(data, file.name, reading.encoding)
+    if notice:
+        record.note("assumed", file.name, notice.removeprefix(file.name).strip())
+    if suffix in mapping.SUFFIXES:
+        parsed = mapping.parse(content, suffix, file.name)
+        return parsed if isinstance(parsed, Mapping) else [mapping.records(parsed, file.name, name.stem, "records")]
+
+    def fit(grid: Grid) -> tuple[int, int]:
+        start = replace(grid, rows=dict(islice(grid.rows.items(), _SAMPLE)))
+        best = max((block.score for block in find_blocks(start, shapes, reading)), default=0)
+        return best, sum(len(cells) > 1 for cells in start.rows.values())
+
+    grids = list(delimited.grids(content, file.name, name.stem))
+    return [max(grids, key=fit)] if len(grids) > 1 else grids
+
+
+def _workbook(file: str, data: bytes, ours: bool) -> list[Grid]:
+    if xls.is_xls(data):
+        grids = xls.grids(data)
+    elif ods.is_ods(data):
+        grids = ods.grids(data)
     else:
-        content, notice = text.decode(data, str(path), reading.encoding)
-        entries.notices += [notice] if notice else []
-        if suffix in mapping.SUFFIXES:
-            mapping.add_mapping(entries, mapping.parse(content, suffix, str(path)), str(path), reading.decimal)
-            return
-        readings = [(grid, find_header(grid, template)) for grid in _delimited(path, content)]
-        found = [max(readings, key=lambda pair: pair[1].score if pair[1] else ())]
-    if not any(header for _, header in found):
-        wanted = [
-            f"{name}: {', '.join(item.name for item in table.of('input')[:4])}, ..."
-            for name, table in template.lists.items()
-        ]
-        raise SteerbookError(
-            f"{path}  No header row was found. It needs the columns of one of: {'; '.join([*wanted, 'key, value'])}."
-        )
-    for grid, header in found:
-        if header:
-            add_grid(entries, grid, header, reading.decimal)
-        else:
-            entries.notices.append(
-                f"{grid.place}  Skipped: no row of this sheet is the header of a list of {template.name}."
-            )
-
-
-def _delimited(path: Path, content: str) -> Iterator[Grid]:
-    for delimiter, rows in delimited.splittings(content, str(path)):
-        cells = {
-            line: {column: cell.strip() for column, cell in enumerate(row, 1) if cell.strip()} for line, row in rows
-        }
-        # Where commas separate the cells, they are not the decimal mark.
-        yield Grid(
-            str(path),
-            path.stem,
-            {line: row for line, row in cells.items() if row},
-            "point" if delimiter == "," else None,
-        )
-
-
-def _worksheets(path: Path, data: bytes) -> Iterator[Grid]:
-    book = read_book(data)
-    if book.target("about_template"):
-        raise SteerbookError(f"{path}  It is a steerbook workbook, not a list. `steerbook regenerate` builds it anew.")
-    sandbox = Sandbox(book)
-    for sheet in book.sheets.values():
-        rows: dict[int, dict[int, Content]] = {}
-        for row, column, cell in sheet.filled():
-            value = sandbox.value_or_error(Address(sheet.name, row, column)) if cell.value is None else cell.value
-            shown = (
-                number_formats.kind(value, book.styles.number_format(cell.style)) if isinstance(value, float) else ""
-            )
-            if isinstance(value, float) and shown != "number":
-                rows.setdefault(row, {})[column] = Formatted(value, shown)
-            elif not isinstance(value, str) or value.strip():
-                rows.setdefault(row, {})[column] = value
-        yield Grid(f"{path}  {sheet.name}", f"{sheet.name} {path.stem}" if len(book.sheets) == 1 else sheet.name, rows)
+        grids = xlsx.grids(data, ours)
+    stem = PurePath(file).stem if len(grids) == 1 else ""
+    return [replace(g, place=f"{file}  {g.name}", file_stem=stem, among_others=len(grids) > 1) for g in grids]

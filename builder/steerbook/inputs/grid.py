@@ -1,193 +1,131 @@
-"""Users' own lists: finding the header among titles and empty rows, and reading every row below it."""
+"""Cells in rows and columns, which is what every kind of file becomes before it is understood."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from typing import Literal, NamedTuple
 
-from steerbook.errors import suggest
-from steerbook.excel import numerals
+from steerbook.excel import number_formats, numerals
 from steerbook.excel.address import column_letters
-from steerbook.excel.values import Value, counted, exact, quoted
-from steerbook.inputs.entries import Entries, by_spelling, spelling
-from steerbook.inputs.mapping import add_single
-from steerbook.plan.model import Slot
-from steerbook.template.model import Item, Table, Template
+from steerbook.excel.values import Value, exact
+from steerbook.inputs import units
+from steerbook.inputs.record import Answer, answer, some, spans
 
-_HEADER_WITHIN = 60
-_PAIRS = {
-    "key": "key",
-    "symbol": "key",
-    "input": "key",
-    "value": "value",
-    "yourvalue": "value",
-    "basis": "basis",
-    "yourbasis": "basis",
-}
+_DAYS_1900_TO_1904 = 1462
+_LAST_DAY = 2_958_465
+SUMMING = re.compile(r"(?i)\s*(?:SUM|SUBTOTAL|AGGREGATE)\(")
+_RAISED = str.maketrans(
+    "0123456789abcdef(),",
+    "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079\u1d43\u1d47\u1d9c\u1d48\u1d49\u1da0\u207d\u207e\u02d2",
+)
+_FIGURE = re.compile(r"[-+<>~(]? ?[.,]?\d")
 
 
 class Formatted(NamedTuple):
-    """A number that its cell shows as a percentage or a date."""
+    """A number that its cell shows as a percentage, as a date, or with a unit."""
 
     number: float
-    kind: str
+    kind: str  # percent, date, or the unit
 
 
-Content = Value | Formatted
+class Unusable(NamedTuple):
+    """What no cell can hold, such as a list within a row."""
+
+    reason: str
+    text: str
+
+
+Content = Value | Formatted | Unusable
+Cells = Mapping[int, Content]
+
+
+class Merge(NamedTuple):
+    rows: range
+    columns: range
 
 
 @dataclass(frozen=True)
 class Grid:
-    """A CSV file or a worksheet, without its empty cells and rows."""
+    """A file, a worksheet or a list of records, without its empty cells and rows. Records have their keys in row 0."""
 
     place: str
     name: str
-    rows: Mapping[int, Mapping[int, Content]]
+    rows: Mapping[int, Cells]
+    kind: Literal["sheet", "text", "records", "program"] = "sheet"
     decimal: numerals.Decimal | None = None  # what its kind of file implies
+    file_stem: str = ""  # where the file's name may say which list it holds
+    among_others: bool = False  # an option for one of its columns had better name it
+    hidden: bool = False
+    hidden_rows: Collection[int] = frozenset()
+    struck: Mapping[int, Collection[int]] = field(default_factory=dict)  # row -> its columns that are struck through
+    merges: Sequence[Merge] = ()
+    sums: Mapping[int, Collection[int]] = field(default_factory=dict)  # row -> its formulas over their own column
+    computed: Collection[tuple[int, int]] = frozenset()  # formulas whose stored result was not the true one
+    overlong: Collection[int] = frozenset()  # lines in which a separator may have cut a number in two
+
+    @property
+    def keyed(self) -> bool:
+        return self.kind in ("records", "program")
 
     def at(self, row: int, column: int = 0) -> str:
+        if self.keyed:
+            return f"{self.place} row {row}" if row else self.place
         return f"{self.place}  row {row}" + (f", column {column_letters(column)}" if column else "")
 
+    def at_rows(self, rows: Sequence[int], column: int = 0) -> str:
+        if len(rows) == 1:
+            return self.at(rows[0], column)
+        where = f"{self.place}{' ' if self.keyed else '  '}rows {some(spans(rows), 20)}"
+        return where + (f", column {column_letters(column)}" if column and not self.keyed else "")
 
-class Header(NamedTuple):
-    score: tuple[int, ...]
-    row: int
-    tables: list[Table]  # several if the header fits them equally; none for a list of keys and values
-
-
-def _spelled(cells: Mapping[int, Content]) -> dict[int, str]:
-    return {column: spelling(cell) for column, cell in cells.items() if isinstance(cell, str)}
-
-
-def find_header(grid: Grid, template: Template) -> Header | None:
-    """The row that names most columns of one list. The file's or sheet's own name settles a tie."""
-    best: Header | None = None
-    columns = {table: by_spelling(table.of("input")) for table in template.lists.values()}
-    for row in list(grid.rows)[:_HEADER_WITHIN]:
-        texts = set(_spelled(grid.rows[row]).values())
-        found = [Header((2, 0, 0), row, [])] if {"key", "value"} <= {_PAIRS.get(text) for text in texts} else []
-        for table, known in columns.items():
-            named = {known[text] for text in texts if text in known}
-            lacking = sum(item.required and item not in named for item in table.of("input"))
-            if len(named) > 1:
-                found.append(Header((len(named), spelling(table.name) in spelling(grid.name), -lacking), row, [table]))
-        for header in found:
-            if best is None or header.score > best.score:
-                best = header
-            elif header.score == best.score and header.row == best.row:
-                best.tables.extend(header.tables)
-    return best
+    def row_answer(self, rows: Sequence[int], verdict: str, meaning: str) -> Answer:
+        return answer("row", f"{self.name}!{','.join(spans(rows))}={verdict}", meaning)
 
 
-def add_grid(entries: Entries, grid: Grid, header: Header, asked: numerals.Decimal | None) -> None:
-    if len(header.tables) > 1:
-        names = " or ".join(table.name for table in header.tables)
-        entries.problems.append(f"{grid.at(header.row)}  These columns fit {names}. Name the file or sheet after one.")
-        return
-    for row in (row for row in grid.rows if row < header.row):
-        cells = list(grid.rows[row].values())
-        if len(cells) > 2 and any(_numeric(cell) for cell in cells):
-            entries.problems.append(
-                f"{grid.at(row)}  It looks like data, but stands above the header. Move it below, or remove it."
-            )
-        else:
-            entries.notices.append(f"{grid.at(row)}  Skipped as a title: {quoted(_text(cells[0]))}.")
-    rows = {row: cells for row, cells in grid.rows.items() if row > header.row}
-    if header.tables:
-        _add_rows(entries, grid, header.row, header.tables[0], rows, asked)
-    else:
-        _add_pairs(entries, grid, header.row, rows, asked)
+def shown_as(number: float, number_format: str, date1904: bool = False) -> Content:
+    """A number with what its format says about it."""
+    kind = number_formats.kind(number, number_format)
+    if kind != "number":
+        return Formatted(number + _DAYS_1900_TO_1904 * (date1904 and kind == "date"), kind)
+    printed = "".join(map("".join, re.findall(r'"([^"]*)"|\\(.)', number_format.partition(";")[0]))).strip()
+    # After a comma that divides by a thousand, the unit is that of the figure shown and not of the number.
+    scaled = re.search(r"[0#],+(?![0#,])", number_format)
+    return Formatted(number, printed) if printed and not scaled and units.parse(printed) else number
 
 
-def _text(cell: Content) -> str:
-    return exact(cell.number if isinstance(cell, Formatted) else cell)
-
-
-def _numeric(cell: Content) -> bool:
-    return isinstance(cell, float | Formatted) or numerals.is_number(cell)
-
-
-def _decimal(grid: Grid, cells: Sequence[Content], asked: numerals.Decimal | None) -> numerals.Decimal | None:
-    """The decimal mark that the list's other numbers use, if they agree."""
-    marks = numerals.decimal_marks(cell for cell in cells if isinstance(cell, str))
-    return asked or (marks.pop() if len(marks) == 1 else None if marks else grid.decimal)
-
-
-def _content(cell: Content, item: Item | None) -> object:
-    if not isinstance(cell, Formatted):
+def text_of(cell: Content) -> str:
+    """About what a person sees in the cell."""
+    if isinstance(cell, str):
         return cell
-    if item is None or item.type != "number":
-        return cell.number
-    return f"{cell.number * 100:.12e}%" if cell.kind == "percent" else "a date"
+    if isinstance(cell, Unusable):
+        return cell.text
+    if not isinstance(cell, Formatted):
+        return exact(cell)
+    if cell.kind == "percent":
+        return f"{cell.number * 100:.13g}%"
+    if cell.kind != "date":
+        return f"{exact(cell.number)} {cell.kind}"
+    if not 0 <= cell.number <= _LAST_DAY:
+        return exact(cell.number)
+    moment = datetime(1899, 12, 30) + timedelta(seconds=round(cell.number * 86400))
+    return moment.isoformat(" ").removesuffix(" 00:00:00").removeprefix("1899-12-30 ")
 
 
-def _add_rows(
-    entries: Entries,
-    grid: Grid,
-    top: int,
-    table: Table,
-    rows: Mapping[int, Mapping[int, Content]],
-    asked: numerals.Decimal | None,
-) -> None:
-    known, heads = by_spelling(table.of("input")), grid.rows[top]
-    results = {
-        spelling(name) for name in ("status", "warning", "entry", *(item.name for item in table.of("calculation")))
-    }
-    columns: dict[int, Item] = {}
-    for column, head in heads.items():
-        item = known.get(spelling(_text(head)))
-        if item and item in columns.values():
-            entries.problems.append(f"{grid.at(top, column)}  {item.name} heads two columns. Keep one of them.")
-        elif item:
-            columns[column] = item
-        elif spelling(_text(head)) in results:
-            entries.notices.append(f"{grid.at(top, column)}  Skipped, because the workbook computes {_text(head)}.")
-        else:
-            hint = suggest(_text(head), [item.name for item in table.of("input")], listing=20)
-            entries.problems.append(
-                f"{grid.at(top, column)}  {quoted(_text(head))} is not a column of {table.name}. {hint}"
-            )
-    numeric = [column for column, item in columns.items() if item.type == "number"]
-    decimal = _decimal(grid, [cells[column] for cells in rows.values() for column in numeric if column in cells], asked)
-    for row, cells in rows.items():
-        if all(
-            column in columns and _is_heading(_text(cell), columns[column])
-            for column, cell in cells.items()
-            if column in columns or column not in heads
-        ):
-            entries.notices.append(f"{grid.at(row)}  Skipped: it holds only headings, units or results.")
-            continue
-        index = entries.new_row(table.name, grid.at(row))
-        for column, cell in cells.items():
-            if item := columns.get(column):
-                entries.put(
-                    Slot(item.name, table.name, index), item, _content(cell, item), grid.at(row, column), decimal
-                )
-            elif column not in heads:
-                message = (
-                    f"{quoted(_text(cell))} has no heading above it. Check this row's separators, or add the heading."
-                )
-                entries.problems.append(f"{grid.at(row, column)}  {message}")
-    entries.notices.append(f"{grid.place}  Read {counted(entries.sizes.get(table.name, 0), 'row')} into {table.name}.")
+def is_figure(cell: Content) -> bool:
+    """Whether the cell holds a number, or starts as one does."""
+    if isinstance(cell, str):
+        return bool(_FIGURE.match(cell))
+    return isinstance(cell, float) or (isinstance(cell, Formatted) and cell.kind != "date")
 
 
-def _is_heading(text: str, item: Item) -> bool:
-    return spelling(text) in {spelling(words) for words in (item.name, item.label, item.unit)} - {""}
+def tidy(text: str) -> str:
+    """The text without the spaces around it, seen or unseen."""
+    if text.isascii() and "\r" not in text:
+        return text.strip()
+    return text.replace("\r\n", "\n").replace("\xa0", " ").strip().strip("\u200b\u200e\u200f\u2060\ufeff").strip()
 
 
-def _add_pairs(
-    entries: Entries, grid: Grid, top: int, rows: Mapping[int, Mapping[int, Content]], asked: numerals.Decimal | None
-) -> None:
-    where = {_PAIRS[text]: column for column, text in _spelled(grid.rows[top]).items() if text in _PAIRS}
-    inputs = by_spelling(entries.template.inputs.values())
-    decimal = _decimal(grid, [cells.get(where["value"]) for cells in rows.values()], asked)
-    for column in sorted({column for cells in rows.values() for column in cells} - set(where.values())):
-        row = next(row for row, cells in rows.items() if column in cells)
-        entries.problems.append(f"{grid.at(row, column)}  This column is not key, value or basis. Remove it.")
-    for row, cells in rows.items():
-        key = _text(cells.get(where["key"]))
-        value = _content(cells.get(where["value"]), inputs.get(spelling(key)))
-        add_single(entries, inputs, key, value, grid.at(row, where["value"]), decimal)
-        if where.get("basis") in cells and spelling(key) in inputs:
-            add_single(
-                entries, inputs, f"{key}_basis", _text(cells[where["basis"]]), grid.at(row, where["basis"]), None
-            )
+def raised(text: str) -> str:
+    """Superscript as characters of its own, which stay apart from the figure before them."""
+    return text.translate(_RAISED)

@@ -1,21 +1,25 @@
-"""Inputs given as keys and values: JSON, TOML, YAML, or a mapping in Python."""
+"""JSON, TOML and YAML, and what a program gives: their lists become grids like any other."""
 
+import datetime
 import json
 import tomllib
 from collections.abc import Mapping
-from typing import Any
+from decimal import Decimal
+from itertools import zip_longest
+from numbers import Real
+from typing import Any, Literal
 
-from steerbook.errors import SteerbookError, suggest
-from steerbook.excel import numerals
+from steerbook.errors import SteerbookError
+from steerbook.excel.read.package import MAX_CELLS
+from steerbook.excel.read.sheet import serial_date
+from steerbook.excel.values import CellError
 from steerbook.files import yaml_text
-from steerbook.inputs.entries import Entries, by_spelling, spelling
-from steerbook.plan.model import Slot
-from steerbook.template.model import Item, Table
+from steerbook.inputs.grid import Content, Formatted, Grid, Unusable, tidy
 
 SUFFIXES = (".json", ".toml", ".yaml", ".yml")
 
 
-def parse(text: str, suffix: str, file: str) -> Mapping[str, Any]:
+def parse(text: str, suffix: str, file: str) -> Mapping[str, Any] | list[Any]:
     def once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         keys = [key for key, _ in pairs]
         if len(set(keys)) < len(keys):
@@ -29,61 +33,83 @@ def parse(text: str, suffix: str, file: str) -> Mapping[str, Any]:
             data = tomllib.loads(text) if suffix == ".toml" else yaml_text.parse(text, file)
     except (ValueError, RecursionError) as error:
         raise SteerbookError(f"{file}  This is not valid {suffix[1:].upper()}: {error}.") from None
-    if not isinstance(data, Mapping):
-        raise SteerbookError(f'{file}  It must hold keys and their values, such as {{"key": 10}}.')
+    if not isinstance(data, Mapping) and not (data and is_list(data)):
+        raise SteerbookError(f'{file}  It must hold keys and their values, such as {{"key": 10}}, or a list of such.')
     return data
 
 
-def _decimal(value: object, asked: numerals.Decimal | None) -> numerals.Decimal | None:
-    """These formats write numbers with a point, so only a comma leaves a doubt."""
-    return asked or (None if isinstance(value, str) and "," in value else "point")
+def is_frame(rows: object) -> bool:
+    return hasattr(rows, "columns") and hasattr(rows, "notna")
 
 
-def add_mapping(entries: Entries, data: Mapping[str, Any], file: str, decimal: numerals.Decimal | None) -> None:
-    template = entries.template
-    inputs = by_spelling(template.inputs.values())
-    lists = {spelling(name): table for name, table in template.lists.items()}
-    for key, value in data.items():
-        key = template.renamed.get(key, str(key))
-        if table := lists.get(spelling(key)):
-            _add_rows(entries, table, value, file, decimal)
-        elif isinstance(value, Mapping) and spelling(key) in inputs:
-            if extra := set(value) - {"value", "basis"}:
-                entries.problems.append(f'{file}  {key} takes "value" and "basis", not "{min(map(str, extra))}".')
-            for name, part in ((key, value.get("value")), (f"{key}_basis", value.get("basis"))):
-                add_single(entries, inputs, name, part, file, _decimal(part, decimal))
-        else:
-            add_single(entries, inputs, key, value, file, _decimal(value, decimal))
+def is_list(rows: object) -> bool:
+    return is_frame(rows) or (isinstance(rows, list | tuple) and all(isinstance(row, Mapping) for row in rows))
 
 
-def add_single(
-    entries: Entries, inputs: Mapping[str, Item], key: str, value: object, place: str, decimal: numerals.Decimal | None
-) -> None:
-    template, spelled = entries.template, spelling(key)
-    if item := inputs.get(spelled):
-        entries.put(Slot(item.name), item, value, place, decimal)
-    elif item := inputs.get(spelled.removesuffix("basis")):
-        entries.put(Slot(f"{item.name}_basis"), None, value, place)
-    else:
-        hint = suggest(key, [*template.inputs, *template.lists], listing=0)
-        hint = hint if hint.startswith("Did") else f"`steerbook describe {template.name}` lists them."
-        entries.problems.append(f'{place}  "{key}" is not an input of {template.name}. {hint}')
+def content(given: object) -> Content:
+    """A value of Python's as a cell would hold it."""
+    if given is None or isinstance(given, bool | CellError):
+        return given
+    if isinstance(given, str):
+        return tidy(given.encode("utf-8", "replace").decode()) or None
+    if isinstance(given, datetime.datetime):
+        return Formatted(serial_date(given), "date")
+    if isinstance(given, datetime.date):
+        return Formatted(serial_date(datetime.datetime(given.year, given.month, given.day)), "date")
+    if isinstance(given, float | int | Real | Decimal):
+        try:
+            return float(given)
+        except (OverflowError, ValueError):
+            return Unusable("it is not a finite number.", "too large")
+    if getattr(given, "shape", None) == ():  # one of numpy's truth values
+        return content(given.item())  # type: ignore[attr-defined]
+    nested = isinstance(given, Mapping | list | tuple)
+    return Unusable("it must be one number or one piece of text.", _outline(given) if nested else str(given))
 
 
-def _add_rows(entries: Entries, table: Table, rows: Any, file: str, decimal: numerals.Decimal | None) -> None:
-    if hasattr(rows, "to_dict") and hasattr(rows, "notna"):
-        rows = rows.astype(object).where(rows.notna(), None).to_dict("records")
-    if not isinstance(rows, list | tuple | None) or not all(isinstance(row, Mapping) for row in rows or ()):
-        entries.problems.append(f"{file}  {table.name} must be a list of rows, each with keys and values.")
-        return
-    columns = by_spelling(table.of("input"))
-    for number, row in enumerate(rows or (), 1):
-        place = f"{file}  {table.name} row {number}"
-        index = entries.new_row(table.name, place)
-        for key, value in row.items():
-            renamed = entries.template.renamed.get(f"{table.name}[{key}]", str(key)).rpartition("[")[2]
-            if item := columns.get(spelling(renamed)):
-                entries.put(Slot(item.name, table.name, index), item, value, place, _decimal(value, decimal))
-            else:
-                hint = suggest(str(key), [item.name for item in table.of("input")], listing=20)
-                entries.problems.append(f'{place}  "{key}" is not a column of {table.name}. {hint}')
+def _outline(given: Any) -> str:
+    """One level only: YAML's aliases can make a small file stand for a vast tree."""
+    parts = [f"{k}: {_leaf(v)}" for k, v in given.items()] if isinstance(given, Mapping) else map(_leaf, given)
+    return "; ".join(parts)
+
+
+def _leaf(value: object) -> str:
+    return "..." if isinstance(value, Mapping | list | tuple) else str(value)[:1000]
+
+
+def by_column(given: Any, place: str) -> list[tuple[str, list[Content]]]:
+    """The keys of a list of mappings, or of a DataFrame, each with its cells."""
+    if given is not None and not is_list(given):
+        raise SteerbookError(f"{place} must be a list of rows, each with keys and values.")
+    if is_frame(given):
+        frame = given.reset_index(allow_duplicates=True) if any(given.index.names) else given
+        return [(_key(key), _cells(series)) for key, series in frame.items()]
+    rows = given or ()
+    if sum(map(len, rows)) > MAX_CELLS or len(rows) * len(keys := {k: None for r in rows for k in r}) > 4 * MAX_CELLS:
+        raise SteerbookError(f"{place} has too many values, and the limit is {MAX_CELLS:,}. Split the list.")
+    return [(_key(key), [content(row.get(key)) for row in rows]) for key in keys]
+
+
+def _key(key: object) -> str:
+    return tidy(" ".join(map(str, key)) if isinstance(key, tuple) else str(key)) or " "
+
+
+def _cells(series: Any) -> list[Content]:
+    numeric = series.dtype.kind in "iuf"
+    values: list[Any] = (series.astype("float64") if numeric else series).tolist()
+    if series.hasnans:
+        values = [value if known else None for value, known in zip(values, series.notna().tolist(), strict=True)]
+    return values if numeric else list(map(content, values))
+
+
+def records(given: Any, place: str, name: str, kind: Literal["records", "program"]) -> Grid:
+    """A DataFrame is somebody's table, and is doubted like a file."""
+    return grid_of(by_column(given, place), place, name, "records" if is_frame(given) else kind)
+
+
+def grid_of(
+    columns: list[tuple[str, list[Content]]], place: str, name: str, kind: Literal["records", "program"]
+) -> Grid:
+    lines = zip_longest(*([key, *cells] for key, cells in columns))
+    rows = {row: {n: cell for n, cell in enumerate(line, 1) if cell is not None} for row, line in enumerate(lines)}
+    return Grid(place, name, {0: {}} | {row: cells for row, cells in rows.items() if cells}, kind)

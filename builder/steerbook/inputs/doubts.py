@@ -1,0 +1,100 @@
+"""Signs that a column's figures are not in the unit that its heading suggests."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+
+from steerbook.excel.values import Value, exact, quoted
+from steerbook.inputs import headings, units
+from steerbook.inputs.blocks import Block
+from steerbook.inputs.columns import Column, unit_answers
+from steerbook.inputs.reading import Reading
+from steerbook.inputs.record import Record, answer
+from steerbook.inputs.words import words
+from steerbook.template.model import Item
+
+_SWEEPING = {"all", "unit", "figure", "value", "quantitie", "quantity", "amount", "data", "distance", "weight"}
+_METRIC = re.compile(r"(?i)\b(?:metric|SI units)\b")
+_THOUSANDS = re.compile(r"(?i)\b(?:in|x) ?(thousands?|millions?|1,?000s?|'?000'?s)\b|\((thousands?|'?000'?s)\b")
+_TERM = re.compile(r"(?:[^\W\d_][\w/^]*\.?)")
+
+
+def unit_in_remarks(block: Block, column: Column, remarks: Mapping[int, str], record: Record) -> None:
+    """A title such as "All throughputs in tonnes" contradicts a heading, or adds to one, and is not just obeyed."""
+    item = column.item
+    wanted = item and headings.unit_of(item)
+    if not item or not wanted or column.declared or column.units_in or "unit" in wanted.names:
+        return
+    taken = headings.given_unit(column.unit, item) if column.unit else wanted
+    for row, text in remarks.items():
+        if taken and (spelled := _other_unit(text[:500], item, column, taken)):
+            cause = f"{quoted(text)} suggests that {quoted(column.title)} is not in {column.unit or item.unit}."
+            answers = unit_answers(block, column, spelled)
+            if column.unit:
+                start = f"{block.called(column.number)}={item.name}"
+                answers[-1] = answer("column", f"{start}:{column.unit}", "to go by the heading")
+            record.ask(block.grid.at(row), cause, *answers)
+            return
+
+
+def _other_unit(text: str, item: Item, column: Column, taken: units.Unit) -> str:
+    said = words(text)
+    about = any(said & (words(name) - {"per", "year", "ton"}) for name in (column.heading, *headings.names_of(item)))
+    sweeping = about or bool(said & _SWEEPING) or len(said) <= 3
+    if (scaled := _THOUSANDS.search(text)) and taken.adds_up and taken.scale == 1:
+        return f"{'million' if 'million' in scaled[0].lower() else '1000'} {column.unit or item.unit}"
+    terms, index = _TERM.findall(text), 0
+    while index < len(terms):
+        phrases = [" ".join(terms[index : index + size]) for size in (4, 3, 2, 1)]
+        phrase = next((p for p in phrases if len(p) > 1 and not p.lower().startswith("in ") and units.parse(p)), "")
+        index += len(phrase.split()) or 1
+        unit = units.parse(phrase)
+        if not unit or not (unit.dimension or "/" in phrase or (about and item.unit == "%")):
+            continue
+        tonnes = "metric_ton" in unit.names and phrase != "MT" and "short_ton" in taken.names
+        if unit.dimension.keys() <= {"time", "day", "week", "month", "year"} and not about:
+            continue
+        if headings.fitting(phrase, item) and (tonnes or (sweeping and not column.unit)):
+            line = units.conversion(unit, taken)
+            if not line or (line.factor, line.offset) != (1, 0):
+                return phrase.rstrip(".")
+    if _METRIC.search(text) and "short_ton" in taken.names and taken.dimension:
+        return re.sub(r"\bton\b", "tonne", item.unit)
+    return ""
+
+
+def fractions(
+    block: Block,
+    column: Column,
+    rows: Sequence[int],
+    values: list[Value],
+    signed: Collection[int],
+    reading: Reading,
+    record: Record,
+) -> None:
+    """Bare figures up to 1 in a per cent column. `signed` are the rows whose cells say %. Converts in place."""
+    item, grid = column.item, block.grid
+    if not item or item.unit != "%" or column.declared or units.parse(column.unit or "%") != units.parse("%"):
+        return
+    bare = {i: v for i, v in enumerate(values) if isinstance(v, float) and v > 0 and rows[i] not in signed}
+    if not bare or (not signed and max(bare.values()) > 1):
+        return
+    small = [index for index, value in bare.items() if value <= 1]
+    odd = [i for i in small if (bare[i] < 1 if item.usual_from is None else bare[i] < item.usual_from)]
+    verdict = reading.settled.get("fractions")
+    # A program, or a file that uses our keys, is taken at its word. The workbook still warns.
+    if not odd or (not verdict and (grid.kind == "program" or (grid.keyed and len(odd) < 2))):
+        return
+    place, figure = grid.at_rows([rows[index] for index in small], column.number), bare[odd[0]]
+    if verdict == "convert":
+        for index in small:
+            values[index] = float(exact(bare[index] * 100))
+        record.note("converted", place, f"Converted {item.name} from fractions to per cent (x 100), as asked.")
+    elif verdict:
+        record.note("assumed", place, f"Took the small figures of {item.name} as per cent, as asked.")
+    else:
+        record.ask(
+            place,
+            f"{item.name} is in per cent, and {exact(figure)} may be a fraction that means {exact(figure * 100)} %.",
+            answer("fractions", "convert", "to multiply such figures by 100"),
+            answer("fractions", "keep", "to take them as they stand"),
+        )

@@ -1,0 +1,159 @@
+"""One list's rows as values, whichever kind of file they came from."""
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field
+
+from steerbook.excel import numerals
+from steerbook.excel.values import Value
+from steerbook.inputs import doubts, merges
+from steerbook.inputs.blocks import Block
+from steerbook.inputs.cells import CellReader, DoubtfulTon, Mark, decimal_mark, own_value
+from steerbook.inputs.columns import BASIS, INPUT, Column, read_columns, unit_answers
+from steerbook.inputs.grid import Content, text_of
+from steerbook.inputs.headings import Shape
+from steerbook.inputs.reading import OWN, Reading
+from steerbook.inputs.record import Record, answer
+from steerbook.inputs.rows import read_body
+from steerbook.inputs.words import NOT_GIVEN
+
+DECIMAL_ANSWERS = (
+    answer("decimal", "point", "if 1,234.5 is how it writes numbers"),
+    answer("decimal", "comma", "if 1.234,5"),
+)
+
+
+@dataclass
+class Rows:
+    """Column by column. A cell that cannot be read is None, and has its problem."""
+
+    block: Block
+    columns: list[Column]
+    record: Record
+    numbers: list[int]  # of the rows, in the file
+    labels: dict[int, str]  # by those numbers
+    values: dict[str, list[Value]] = field(default_factory=dict)
+    own: dict[str, list[Value]] = field(default_factory=dict)
+    problems: dict[int, dict[str, str]] = field(default_factory=dict)  # by index and input; "" if a question covers it
+    left_out: set[int] = field(default_factory=set)  # indexes of repeated rows
+    mark: Mark = lambda: None  # finds the list's decimal mark
+
+    @property
+    def shape(self) -> Shape:
+        return self.block.shapes[0]
+
+    @property
+    def size(self) -> int:
+        return len(self.numbers)
+
+    def place(self, index: int, name: str = "") -> str:
+        column = next((c.number for c in self.columns if c.item and c.item.name == name), 0)
+        return self.block.grid.at(self.numbers[index], column)
+
+
+def read_rows(block: Block, reading: Reading, record: Record) -> Rows:
+    columns = read_columns(block, reading, record)
+    block = merges.spread(block, columns, reading, record)
+    grid, shape = block.grid, block.shapes[0]
+    numeric = [column.number for column in columns if column.item and column.item.type == "number"]
+    mark = decimal_mark(grid, reading, lambda: (grid.rows[row].get(n) for row in block.body for n in numeric))
+    trial = {column: _reader(shape, column, reading, mark, grid.keyed) for column in columns if column.item}
+
+    def number(column: Column, cell: Content) -> float | None:
+        try:
+            value = trial[column].value(cell)
+        except ValueError:
+            return None
+        return value if isinstance(value, float) else None
+
+    body = read_body(block, columns, reading, record, number)
+    rows = Rows(block, columns, record, body.rows, body.labels)
+    lines = [grid.rows[row] for row in body.rows]
+    fill(rows, lambda number: [line.get(number) for line in lines], reading, mark)
+    for column in (column for column in columns if column.use == INPUT):
+        doubts.unit_in_remarks(block, column, body.remarks, record)
+    computed = [row for row in body.rows if any((row, n) in grid.computed for n in numeric)] if grid.computed else []
+    if computed:
+        record.note("converted", grid.at_rows(computed), "Computed the formulas, whose stored results were not theirs.")
+    return rows
+
+
+def fill(rows: Rows, cells_of: Callable[[int], list[Content]], reading: Reading, mark: Mark) -> None:
+    """`cells_of` gives a column's cells in the rows that count."""
+    rows.mark = mark
+    for column in rows.columns:
+        if column.use == INPUT:
+            reader = _reader(rows.shape, column, reading, mark, rows.block.grid.keyed)
+            stated = cells_of(column.units_in) if column.units_in else None
+            _read_column(rows, column, cells_of(column.number), stated, reader, reading)
+        elif column.use == OWN:
+            own = list(map(own_value, cells_of(column.number)))
+            if column.heading or any(value is not None for value in own):
+                rows.own[free_heading(column.title, rows.own)] = own
+        elif column.item:  # a question is open, so that what is missing here is no news
+            for index in range(rows.size):
+                rows.problems.setdefault(index, {})[column.item.name] = ""
+
+
+def free_heading(heading: str, taken: Collection[str]) -> str:
+    """The heading, with a number if it is taken. Excel's tables set case aside, and take 255 characters."""
+    heading, used = (
+        "".join(c for c in heading if c.isprintable())[:240].strip() or "Column",
+        {t.casefold() for t in taken},
+    )
+    names = (heading if count == 1 else f"{heading} ({count})" for count in range(1, len(used) + 2))
+    return next(name for name in names if name.casefold() not in used)
+
+
+def _reader(shape: Shape, column: Column, reading: Reading, mark: Mark, keyed: bool) -> CellReader:
+    item = column.item
+    assert item
+    reader = CellReader(shape.template, item, reading, mark, column.unit, keyed)
+    reader.names_a_thing = shape.sources and item is not shape.naming and item.name != BASIS
+    return reader
+
+
+def _read_column(
+    rows: Rows, column: Column, cells: list[Content], stated: list[Content] | None, reader: CellReader, reading: Reading
+) -> None:
+    item, block, record = column.item, rows.block, rows.record
+    assert item
+    grid = block.grid
+    values = None if stated else reader.plainly(cells)
+    if values is None:
+        if not grid.keyed and item.name != BASIS and (dittos := merges.without_ditto(cells)):
+            place = grid.at_rows([rows.numbers[index] for index in dittos], column.number)
+            record.note("assumed", place, "Took a ditto mark for the cell above.")
+        values = _cell_by_cell(rows, column, cells, stated, reader)
+    for (kind, message), numbers in reader.told.items():
+        record.note(kind, grid.at_rows(numbers, column.number), message)
+    doubts.fractions(block, column, rows.numbers, values, reader.with_unit, reading, record)
+    earlier = rows.values.get(item.name)  # records may spell one key in two ways
+    rows.values[item.name] = (
+        [b if a is None else a for a, b in zip(earlier, values, strict=True)] if earlier else values
+    )
+
+
+def _cell_by_cell(
+    rows: Rows, column: Column, cells: Sequence[Content], stated: list[Content] | None, reader: CellReader
+) -> list[Value]:
+    assert column.item
+    grid, name = rows.block.grid, column.item.name
+    blank, asked = reader.unticked(cells), False
+    values: list[Value] = []
+    for index, (row, cell) in enumerate(zip(rows.numbers, cells, strict=True)):
+        unit = text_of(stated[index]) if stated else ""
+        try:
+            values.append(
+                blank if cell is None else reader.value(cell, row, "" if unit and NOT_GIVEN.fullmatch(unit) else unit)
+            )
+        except ValueError as error:
+            values.append(None)
+            place, settled = grid.at(row, column.number), isinstance(error, DoubtfulTon | numerals.TwoReadings)
+            rows.problems.setdefault(index, {})[name] = "" if settled else f"{name}: {error}"
+            if settled and not asked:
+                asked = True
+                if isinstance(error, DoubtfulTon):
+                    rows.record.ask(place, f"{name}: {error}", *unit_answers(rows.block, column, error.spelled))
+                elif isinstance(error, numerals.TwoReadings):
+                    rows.record.ask(place, f"{name}: {error.doubt}", *DECIMAL_ANSWERS)
+    return values

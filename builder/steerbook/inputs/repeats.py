@@ -1,0 +1,116 @@
+"""Sources that a list, or several lists together, may hold more than once."""
+
+from collections.abc import Hashable, Sequence
+
+from steerbook.excel.values import exact, quoted
+from steerbook.inputs import sheets
+from steerbook.inputs.columns import BASIS
+from steerbook.inputs.lists import Rows
+from steerbook.inputs.reading import Reading
+from steerbook.inputs.record import Answer, Record, answer, some
+from steerbook.inputs.retired import GONE
+from steerbook.inputs.words import YEAR, words
+
+_IDENTIFIES = {"id", "tag", "serial", "permit", "asset", "location", "pit", "site", "plant", "area"}
+_PERIOD = {"year", "reporting", "inventory", "calendar", "data", "period", "operating", "fy", "cy"}
+_VERSION = {"old", "copy", "draft", "backup", "previous", "prior", "revised", "rev", "proposed", "actual", "potential"}
+
+
+def rival_sheets(parts: Sequence[Rows], alone: bool, reading: Reading, record: Record) -> bool:
+    """Asks which, if one file's sheets for one list look like versions of each other. `alone`: it has no other."""
+    by_sheet: dict[str, list[Rows]] = {}
+    for rows in (rows for rows in parts if rows.size):
+        by_sheet.setdefault(rows.block.grid.name, []).append(rows)
+    if len(by_sheet) < 2 or all(reading.sheet(name) for name in by_sheet):
+        return False
+    names = [{_name(rows, i) for rows in group for i in range(rows.size)} for group in by_sheet.values()]
+    years = {year for name in by_sheet for year in YEAR.findall(name)}
+    versions = len(years) > 1 or any(words(name) & _VERSION or GONE.search(name) for name in by_sheet)
+    if not versions and sum(map(len, names)) == len(set().union(*names)):
+        return False
+    cause = (
+        f"The sheets {some([quoted(name) for name in by_sheet])} may be versions of one list of {parts[0].shape.name}."
+    )
+    sheets.ask_which([group[0].block.grid for group in by_sheet.values()], cause, not alone, record, parts[0].shape)
+    return True
+
+
+def _name(rows: Rows, index: int) -> str:
+    naming = rows.shape.naming
+    name = rows.values[naming.name][index] if naming and naming.name in rows.values else None
+    return " ".join(exact(name).casefold().split())
+
+
+def repeated_rows(parts: Sequence[Rows], reading: Reading, record: Record) -> None:
+    """Rows that are the same in all that matters, and names that come again for another year."""
+    first: dict[Hashable, str] = {}
+    for rows in parts:
+        grid, again = rows.block.grid, {}
+        for index, number in enumerate(rows.numbers):
+            if index not in rows.problems:
+                key = _signature(rows, index)
+                if key in first and reading.row(grid.name, number) != "count":
+                    again[index] = first[key]
+                first.setdefault(key, rows.place(index))
+        if not again:
+            continue
+        place, earlier = grid.at_rows([rows.numbers[index] for index in again]), next(iter(again.values()))
+        what = f"{'This row repeats' if len(again) == 1 else 'These rows repeat others, the first of them'} "
+        what += earlier.removeprefix(grid.place).strip() if earlier.startswith(f"{grid.place} ") else earlier
+        verdict = reading.settled.get("repeated")
+        if verdict == "skip":
+            rows.left_out |= again.keys()
+            record.note("skipped", place, f"Skipped as asked. {what}.")
+        elif verdict or grid.kind == "program" or (grid.keyed and not any(_name(rows, index) for index in again)):
+            record.note("assumed", place, f"Counted{' as asked' * bool(verdict)}. {what}.")
+        else:
+            answers = answer("repeated", "skip", "to count each once"), answer("repeated", "count", "if they are twins")
+            record.ask(place, f"{what}.", *answers)
+    _repeated_names(parts, reading, record)
+
+
+def _signature(rows: Rows, index: int) -> Hashable:
+    name, naming = _name(rows, index), rows.shape.naming
+    aside = (BASIS, naming.name if naming else "")
+    ours = frozenset((key, v[index]) for key, v in rows.values.items() if key not in aside and v[index] is not None)
+    own = (v[index] for heading, v in rows.own.items() if not name or words(heading) & _IDENTIFIES)
+    return name, ours, tuple(value for value in own if value is not None), _period(rows, index)
+
+
+def _period(rows: Rows, index: int) -> str:
+    own = (exact(values[index]) for heading, values in rows.own.items() if set() < words(heading) <= _PERIOD)
+    found = YEAR.search(" ".join((*own, rows.labels.get(rows.numbers[index], ""))))
+    return found[0] if found else ""
+
+
+def _repeated_names(parts: Sequence[Rows], reading: Reading, record: Record) -> None:
+    naming = parts[0].shape.naming
+    kept = [(rows, i) for rows in parts for i in range(rows.size) if i not in rows.left_out]
+    periods = [_period(rows, index) for rows, index in kept]
+    by_name: dict[str, list[int]] = {}
+    for position, (rows, index) in enumerate(kept):
+        by_name.setdefault(_name(rows, index), []).append(position)
+    yearly = [group for group in by_name.values() if len({periods[position] for position in group} - {""}) > 1]
+    picked = all(reading.sheet(rows.block.grid.name) for rows in parts) and len(parts) > 1
+    if yearly and reading.settled.get("repeated") != "count" and not picked:
+        rows, index = kept[yearly[0][-1]]
+        years = sorted(set(periods) - {""}, reverse=True)
+        answers = [_only(year, kept, periods) for year in years[:4]]
+        cause = f"The list holds its sources for more than one year: {some(years)}."
+        record.ask(rows.place(index), cause, *answers, answer("repeated", "count", "to add the years up"))
+    elif naming and naming.name == "name":  # other first columns refer to things, and repeat by design
+        twice = [kept[group[-1]] for name, group in by_name.items() if name and len(group) > 1]
+        if twice and not record.questions and not reading.settled.get("repeated"):
+            names = some([quoted(rows.values[naming.name][index]) for rows, index in twice], 4)
+            record.note(
+                "assumed", twice[0][0].place(twice[0][1]), f"Counted each of the rows that share a name: {names}."
+            )
+
+
+def _only(year: str, kept: Sequence[tuple[Rows, int]], periods: Sequence[str]) -> Answer:
+    others: dict[int, tuple[Rows, list[int]]] = {}
+    for (rows, index), period in zip(kept, periods, strict=True):
+        if period not in ("", year):
+            others.setdefault(id(rows), (rows, []))[1].append(rows.numbers[index])
+    values = (rows.block.grid.row_answer(numbers, "skip", "").values[0] for rows, numbers in others.values())
+    return Answer("row", tuple(values), f"for {year} alone")

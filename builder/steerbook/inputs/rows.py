@@ -1,0 +1,205 @@
+"""Which of the rows under a header count."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from steerbook.excel.values import quoted
+from steerbook.inputs import retired
+from steerbook.inputs.blocks import Block
+from steerbook.inputs.columns import Column
+from steerbook.inputs.grid import Cells, Content, is_figure, text_of
+from steerbook.inputs.reading import IGNORE, OWN, Reading
+from steerbook.inputs.record import Record, answer, some
+from steerbook.inputs.totals import find_totals
+from steerbook.inputs.words import FOOTNOTE, NOT_GIVEN
+
+_NOTE = re.compile(rf"(?is)(?:{FOOTNOTE}|(?:foot)?notes?\b|(?:sources?|ref\w*) ?:|[a-f\d]\d?[.)] |#|//).*|.*:")
+_NOTES_BEGIN = re.compile(r"(?i)(?:foot)?notes?\b.*|(?:references?|assumptions?|legend|key|comments?) ?:?")
+
+
+@dataclass
+class Body:
+    rows: list[int] = field(default_factory=list)
+    labels: dict[int, str] = field(default_factory=dict)  # row -> the label of the section that it stands in
+    remarks: dict[int, str] = field(default_factory=dict)  # the titles, labels and notes, by their rows
+
+
+def read_body(
+    block: Block,
+    columns: Sequence[Column],
+    reading: Reading,
+    record: Record,
+    number: Callable[[Column, Content], float | None],
+) -> Body:
+    return _Rows(block, columns, reading, record).read(number)
+
+
+def line_of(cells: Cells) -> str:
+    return " ".join(map(text_of, cells.values()))
+
+
+class _Rows:
+    def __init__(self, block: Block, columns: Sequence[Column], reading: Reading, record: Record) -> None:
+        self._block, self._grid, self._shape = block, block.grid, block.shapes[0]
+        self._columns, self._reading, self._record = columns, reading, record
+        self._items = {column.number: column.item for column in columns if column.item}
+        self._numeric = [number for number, item in self._items.items() if item.type == "number"]
+        every = [*block.above, *block.body] if reading.rows else []
+        self._told = {row: verdict for row in every if (verdict := reading.row(block.grid.name, row))}
+        self._body = Body()
+
+    def read(self, number: Callable[[Column, Content], float | None]) -> Body:
+        grid, body = self._grid, self._body
+        self._above()
+        self._sort_out()
+        if grid.kind != "program" or self._shape.sources:
+            self._totals(number)
+        hidden = [row for row in body.rows if row in grid.hidden_rows] if grid.hidden_rows else []
+        self._doubt("hidden", dict.fromkeys(hidden, "hidden, and may be retired or only filtered"))
+        struck = [row for row in grid.struck if self._items.keys() & set(grid.struck[row])]
+        self._doubt("struck", dict.fromkeys(sorted(set(struck) & set(body.rows)), "struck through"))
+        if self._shape.sources:
+            marked = retired.out_of_use(self._block, self._columns, body.rows, body.labels)
+            self._doubt("retired", {row: f"perhaps not in use: {why}" for row, why in sorted(marked.items())})
+            self._several()
+        for row in (row for row in grid.overlong if row in body.rows and row not in self._told):
+            cause = "It has more cells than the header, so a separator may have cut a number in two."
+            self._record.ask(grid.at(row), cause, grid.row_answer([row], "count", "if it is right as it stands"))
+        return body
+
+    def _skip(self, rows: Sequence[int], why: str) -> None:
+        if rows:
+            self._record.note("skipped", self._grid.at_rows(rows), f"Skipped {why}")
+
+    def _quoted(self, rows: Sequence[int]) -> str:
+        return some([quoted(line_of(self._grid.rows[row]), 60) for row in rows], 4)
+
+    def _above(self) -> None:
+        grid, titles = self._grid, []
+        needed = [n for n in self._numeric if self._items[n].required] or self._numeric
+        for row in self._block.above:
+            cells = grid.rows[row]
+            figures = needed and all(is_figure(cells.get(number)) for number in needed)
+            labelled = any(text_of(cell).endswith(":") for cell in cells.values())
+            ours = any(column.use == IGNORE and not column.declared for column in self._columns)
+            if self._told.get(row) == "count":
+                self._body.rows.append(row)
+            elif figures and len(cells) > 2 and not (labelled or ours or row in self._told):
+                answers = grid.row_answer([row], "count", "to count it"), grid.row_answer([row], "skip", "if a title")
+                self._record.ask(grid.at(row), "It looks like data, but stands above the header.", *answers)
+            else:
+                titles.append(row)
+                self._body.remarks |= {} if ours else {row: line_of(cells)}
+        self._skip(titles, f"as a title: {self._quoted(titles)}.")
+        self._skip(self._block.repeats, "the header, which is repeated.")
+
+    def _sort_out(self) -> None:
+        """Labels and notes have no figure where the list has figures."""
+        grid, body, numeric = self._grid, self._body, self._numeric
+        ignored = {column.number for column in self._columns if column.use == IGNORE}
+        last = self._block.above[-1:]
+        label, in_notes = line_of(grid.rows[last[0]]) if last else "", False
+        remarks, unwanted = [], []
+        for row in self._block.body:
+            cells, told = grid.rows[row], self._told.get(row)
+            if told == "skip":
+                unwanted.append(row)
+                continue
+            for number in numeric:
+                if number in cells and is_figure(cells[number]):
+                    break
+            else:
+                cells = {number: cell for number, cell in cells.items() if number not in ignored}
+                if not cells:
+                    continue
+                if not told and self._is_remark(cells, in_notes):
+                    remarks.append(row)
+                    body.remarks[row] = line = line_of(cells)
+                    in_notes = in_notes or bool(_NOTES_BEGIN.fullmatch(line))
+                    label = label if in_notes or line[0] in "*(" else line
+                    continue
+            if len(cells) == 1 and not told and self._is_note_among_figures(cells):
+                remarks.append(row)
+                body.remarks[row] = line_of(cells)
+                continue
+            body.rows.append(row)
+            if label:
+                body.labels[row] = label
+        self._skip(unwanted, "as asked.")
+        self._skip(remarks, f"as a label or a note, with no figures: {self._quoted(remarks)}.")
+
+    def _is_remark(self, cells: Cells, in_notes: bool) -> bool:
+        if not cells.keys() & self._items.keys():
+            return True
+        if self._grid.keyed:
+            return False
+        (number, first), *rest = cells.items()
+        text = text_of(first)
+        if in_notes or (_NOTE.fullmatch(text) and not any(self._is_choice(n) for n, _ in rest)):
+            return True
+        if rest:
+            return all(NOT_GIVEN.fullmatch(text_of(cell)) and text_of(cell)[0] == "-" for cell in cells.values())
+        item = self._items[number]
+        if not self._shape.sources:
+            return item.type == "number" and len(self._items) > 1 and len(text.split()) > 1
+        # A name alone is a row only in a list that needs nothing else.
+        lacking = any(other.required and other is not item for other in self._shape.items)
+        return lacking and (number == min(self._items) or item.type == "text" or len(text.split()) > 3)
+
+    def _is_choice(self, number: int) -> bool:
+        return number in self._items and self._items[number].type == "choice"
+
+    def _is_note_among_figures(self, cells: Cells) -> bool:
+        """A numbered note starts like a figure, and the list's first column may be one of figures."""
+        text = line_of(cells)
+        return not self._grid.keyed and bool(_NOTE.fullmatch(text)) and len(text.split()) > 2
+
+    def _totals(self, number: Callable[[Column, Content], float | None]) -> None:
+        grid, body, left_out = self._grid, self._body, []
+        for total in find_totals(self._block, self._columns, body.rows, number):
+            if total.row in self._told or (grid.kind == "program" and not total.sure):
+                continue
+            left_out.append(total)
+            if not total.sure:
+                answers = [grid.row_answer([total.row], *pair) for pair in _A_TOTAL_OR_NOT]
+                subject = quoted(total.label) if total.label else "This row"
+                self._record.ask(grid.at(total.row), f"{subject} may be a total of other rows.", *answers)
+        sure = [total for total in left_out if total.sure]
+        labels = some([quoted(total.label or line_of(grid.rows[total.row]), 40) for total in sure], 4)
+        self._skip([total.row for total in sure], f"as a total of other rows: {labels}.")
+        for total in (total for total in sure if total.stated):
+            self._record.note("assumed", grid.at(total.row), f"{total.stated} The rows were taken.")
+        self._drop([total.row for total in left_out])
+
+    def _drop(self, rows: Sequence[int]) -> None:
+        if gone := set(rows):
+            self._body.rows = [row for row in self._body.rows if row not in gone]
+
+    def _doubt(self, option: str, reasons: dict[int, str]) -> None:
+        rows = [row for row in reasons if row not in self._told]
+        if not rows:
+            return
+        verdict = self._reading.settled.get(option)
+        place, why = self._grid.at_rows(rows), reasons[rows[0]]
+        subject = "This row is" if len(rows) == 1 else f"These {len(rows):,} rows are"
+        if verdict == "skip":
+            self._skip(rows, f"as asked. {subject} {why}.")
+            self._drop(rows)
+        elif verdict or self._grid.kind == "program":
+            self._record.note("assumed", place, f"Counted{' as asked' * bool(verdict)}. {subject} {why}.")
+        else:
+            answers = answer(option, "skip", "to leave such rows out"), answer(option, "count", "to count them")
+            self._record.ask(place, f"{subject} {why}.", *answers)
+
+    def _several(self) -> None:
+        for column in self._columns:
+            if count := retired.stands_for_several(column):
+                self._record.ask(
+                    self._grid.at(self._block.header[-1], column.number),
+                    f"{quoted(column.heading)} says {count} in a row, and no figure is multiplied by it.",
+                    answer("column", f"{self._block.called(column.number)}={OWN}", "if the figures are for them all"),
+                )
+
+
+_A_TOTAL_OR_NOT = (("skip", "to leave it out"), ("count", "if it is a source"))

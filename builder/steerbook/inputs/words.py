@@ -1,0 +1,40 @@
+"""Words as people type them: what two spellings of one heading have in common, and the marks around them."""
+
+import re
+from functools import lru_cache
+
+DASH = re.compile(r"[-\u2010-\u2015\u2212]{1,3}")
+NOT_GIVEN = re.compile(rf"(?i)n[./ ]{{0,2}}a\.?|not applicable|not available|none|null|{DASH.pattern}")
+YEAR = re.compile(r"(?<![\d.,])(?:19|20)\d\d(?![\d]|[.,]\d)")
+_RAISED = "\u00b9\u00b2\u00b3\u2070-\u2079\u1d43-\u1dbb\u02b0-\u02e3\u207d\u207e"
+FOOTNOTE = rf"[*\u2020\u2021\u00a7]+|[(\[](?:[a-f]|\d|note ?\w{{1,2}})(?:, ?(?:[a-f]|\d))*[)\]]|[{_RAISED}]+"
+# After a unit of length, a raised 2 or 3 is a power.
+_MARKED = re.compile(rf"(?is)(.*?\S)(?!(?<=m)[\u00b2\u00b3]|(?<=ft|yd)[\u00b2\u00b3])(?: ?(?:{FOOTNOTE})){{1,3}}")
+_LONGEST = 200
+_IN_FULL = {
+    **dict.fromkeys(("avg", "ave", "mean"), "average"),
+    **dict.fromkeys(("eff", "effic"), "efficiency"),
+    **dict.fromkeys(("yearly", "ann"), "annual"),
+    **dict.fromkeys(("no", "num", "nbr"), "number"),
+    **{"max": "maximum", "pct": "percent", "wt": "weight", "hr": "hour", "yr": "year", "ctrl": "control"},
+    **{"thruput": "throughput", "travelled": "traveled", "veh": "vehicle", "desc": "description"},
+}
+
+
+def spelling(text: str) -> str:
+    """What is left of a key or a heading when case, spaces and punctuation are set aside."""
+    return re.sub(r"[\W_]+", "", text.casefold().replace("%", "percent"))
+
+
+@lru_cache(maxsize=4096)
+def words(text: str) -> frozenset[str]:
+    """The words that matter, in the singular and in full."""
+    found = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text).casefold().replace("%", " percent "))
+    single = (re.sub(r"(?<=ss)es$|(?<=\w[^s])s$", "", word) for word in found if word not in ("of", "the"))
+    return frozenset(_IN_FULL.get(word, word) for word in single)
+
+
+def unmarked(text: str) -> str:
+    """The text without the mark of a footnote at its end."""
+    found = _MARKED.fullmatch(text) if len(text) < _LONGEST else None
+    return found[1] if found else text
