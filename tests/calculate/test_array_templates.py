@@ -13,7 +13,8 @@ from steerbook.calculate.arrays.remarks import remarks
 from steerbook.calculate.arrays.values import from_table, in_case
 from steerbook.calculate.model import Model
 from steerbook.excel.values import CellError, same
-from steerbook.inputs.files import Reading, gather
+from steerbook.inputs.gather import gather
+from steerbook.inputs.reading import Reading
 from steerbook.plan.workbook import plan_workbook
 from steerbook.template.context import Context
 from support.agreement import seeded_cases

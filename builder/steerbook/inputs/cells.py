@@ -22,6 +22,7 @@ _PLAIN = re.compile(r"[-+\d.eE\n]*", re.ASCII)
 _GROUPED_BY_POINT = re.compile(r"(?m)^[-+]?[1-9]\d{0,2}\.\d{3}(?:[eE].*)?$")
 _FIGURE_AND_REST = re.compile(r"([-+\u2212]?[\d.,'\u2019 \u202f\u2009]*\d\.?(?:[eE][-+]?\d+)?) ?(\D.*)", re.ASCII)
 _LETTER_MARK = re.compile(rf"[a-c]|{FOOTNOTE}")
+_OWN_NUMBER = re.compile(r"(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?", re.ASCII)
 _TICKS = ("x", "\u2713", "\u2714", "\u221a", "\u2611", "\u2612")
 _YES_NO = {**dict.fromkeys(("1", "1.0", *_TICKS), "yes"), **dict.fromkeys(("0", "0.0", "\u2610", "none"), "no")}
 _NO_NAME = re.compile(rf"(?i){NOT_GIVEN.pattern}|tbd|tba|unknown|\?+|no|0")
@@ -68,7 +69,9 @@ class CellReader:
         self.names_a_thing = False  # so that "N/A" is no name
 
     def plainly(self, cells: Sequence[Content]) -> list[Value] | None:
-        """The values of a column of bare numbers, at a fraction of the cost of `value`. None for any other column."""
+        """The values of a column of bare numbers or exact choices, at a fraction of the cost of `value`. None for any other column."""
+        if self._item.type == "choice" and not self._reading.values:
+            return self._plain_choices(cells)
         if self._item.type != "number" or self._reading.values or self._unit not in ("", self._item.unit):
             return None
         given: list[Any] = [cell for cell in cells if cell is not None]
@@ -91,6 +94,10 @@ class CellReader:
             return list(numbers)
         found = iter(numbers)
         return [None if cell is None else next(found) for cell in cells]
+
+    def _plain_choices(self, cells: Sequence[Content]) -> list[Value] | None:
+        known: dict[Content, Value] = {None: None} | {o: _stored(o) for o in self._template.choices(self._item)}
+        return [known[cell] for cell in cells] if known.keys() >= set(cells) else None
 
     def value(self, cell: Content, row: int = 0, unit: str = "") -> Value:
         """`unit` is that of this row alone. Raises ValueError with the cause."""
@@ -244,6 +251,6 @@ def own_value(cell: Content) -> Value:
     if cell is None or isinstance(cell, bool) or (isinstance(cell, float) and math.isfinite(cell)):
         return cell
     text = text_of(cell)[:MAX_TEXT]
-    if len(text) < 12 and re.fullmatch(r"-?(0|[1-9]\d*)(\.\d*[1-9])?", text, re.ASCII) and text != "-0":
+    if len(text) < 12 and _OWN_NUMBER.fullmatch(text):
         return float(text)
     return text

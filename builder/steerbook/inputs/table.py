@@ -56,7 +56,9 @@ def _from_file(file: files.NamedFile, shape: Shape, reading: Reading, record: Re
 def _from_memory(source: Any, shape: Shape, reading: Reading, record: Record) -> Rows:
     """A few cells of each column settle what it is, and then the whole column is read at once."""
     given = mapping.by_column(source, shape.name)
-    few: list[tuple[str, list[Content]]] = [(key, list(islice((cell for cell in cells if cell is not None), _SAMPLE))) for key, cells in given]
+    few: list[tuple[str, list[Content]]] = [
+        (key, list(islice((cell for cell in cells if cell is not None), _SAMPLE))) for key, cells in given
+    ]
     (block,) = find_blocks(mapping.grid_of(few, shape.name, shape.name, "program"), [shape], reading)
     rows = Rows(block, read_columns(block, reading, record), record, list(range(1, len(source) + 1)), {})
     numeric = [given[c.number - 1][1] for c in rows.columns if c.item and c.item.type == "number"]

@@ -39,7 +39,7 @@ def find_totals(
     if not shape.sources:
         for row in rows:
             first = next(iter(grid.rows[row].values()))
-            if isinstance(first, str) and _HINT.search(first) and (said := _said(first)) & _TOTAL and said <= things:
+            if isinstance(first, str) and "t" in first.lower() and (said := _said(first)) & _TOTAL and said <= things:
                 yield Total(row, first, True)
         return
 
