@@ -14,7 +14,8 @@ from steerbook.write.book import Sheet, Workbook
 from steerbook.write.charts import add_chart
 from steerbook.write.page import set_up_page
 from steerbook.write.rows import RowWriter
-from steerbook.write.states import States, fitting_style
+from steerbook.write.looks import fitting_style
+from steerbook.write.states import States
 from steerbook.write.theme import text_height, theme, width
 
 _GROWING, _TALLEST = ("list", "mirror"), 400
