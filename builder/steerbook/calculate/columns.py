@@ -119,13 +119,16 @@ class _Columns:
             self._give_to_engine(block, formulas, reads)
 
     def _searches_long_lists(self, text: str) -> bool:
-        return any(
-            (column := Column.parse(reference))
-            and not column.part
-            and self._plan.tables[column.table].size >= self._long
-            and calls[-1] != ("INDEX", 0)
-            for reference, calls, _ in formula.in_context(_SAME_IN_EVERY_ROW.sub("0", text))
-        ) or "):INDEX(" in text
+        return (
+            any(
+                (column := Column.parse(reference))
+                and not column.part
+                and self._plan.tables[column.table].size >= self._long
+                and calls[-1] != ("INDEX", 0)
+                for reference, calls, _ in formula.in_context(_SAME_IN_EVERY_ROW.sub("0", text))
+            )
+            or "):INDEX(" in text
+        )
 
     def _give_to_engine(self, block: _Block, formulas: list[str | None], reads: Collection[_Block]) -> None:
         """Cells are only ever added, after all that they read, since the engine mishandles edits."""

@@ -1,15 +1,12 @@
 """A plan with its inputs, computed. Only the template's own formulas ever come here."""
 
-import re
 from collections.abc import Mapping
 from functools import cached_property
-from itertools import groupby
 from typing import NamedTuple
 
 from steerbook.calculate.translation import SPARE_CELL, translation_of
-from steerbook.excel.address import LAST_COLUMN, Address, Area, Corner, column_letters
+from steerbook.excel.address import LAST_COLUMN, Address
 from steerbook.excel.engine import Engine
-from steerbook.excel.formula import Column
 from steerbook.excel.values import Value, kept
 from steerbook.plan.model import Plan, Slot
 
@@ -35,7 +32,7 @@ class Model:
         shadow: Shadow | None = None,
     ) -> None:
         self.plan, self._held = plan, held or {}
-        self.inputs = {slot: kept(value) for slot, value in inputs.items()}
+        self.inputs: Mapping[Slot, Value] = {slot: kept(value) for slot, value in inputs.items()}
         self.entered = {plan.address(slot): value for slot, value in self.inputs.items()}
         self._shadow, self._translation = shadow, translation_of(plan)
         self._sheets = self._translation.sheets

@@ -3,7 +3,6 @@
 import re
 from functools import cached_property, lru_cache
 from itertools import groupby
-from typing import NamedTuple
 
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area, Corner, column_letters

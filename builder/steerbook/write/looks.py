@@ -26,5 +26,3 @@ def fitting_style(cell: Cell, value: Value) -> str:
     """A computed figure with a long tail is rounded by its own format too, for viewers without conditional formats."""
     long = cell.formula and isinstance(value, float) and len(exact(value)) > _LONGEST_FIGURE
     return cell.style.replace("plain", "number") if long else cell.style
-
-

@@ -12,9 +12,9 @@ from steerbook.plan.model import Cell, Row
 from steerbook.write import prompts
 from steerbook.write.book import Sheet, Workbook
 from steerbook.write.charts import add_chart
+from steerbook.write.looks import fitting_style
 from steerbook.write.page import set_up_page
 from steerbook.write.rows import RowWriter
-from steerbook.write.looks import fitting_style
 from steerbook.write.states import States
 from steerbook.write.theme import text_height, theme, width
 

@@ -1,7 +1,7 @@
 """Conditional formats: how a cell's look follows what it holds. Its words always say the same."""
 
 from steerbook.excel.address import column_letters
-from steerbook.excel.values import CHECK, FIX, NOT_APPLICABLE, WITHHELD, Value, exact
+from steerbook.excel.values import FIX
 from steerbook.plan.model import Cell, Row
 from steerbook.plan.tables import LINE_STYLE
 from steerbook.plan.validation import NOT_NEEDED
