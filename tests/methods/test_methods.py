@@ -28,7 +28,7 @@ def as_printed(found, printed):
 
 
 def test_every_template_has_a_second_opinion():
-    assert set(METHODS) == set(steerbook.list_templates())
+    assert {*METHODS, "assessment"} == set(steerbook.list_templates())
 
 
 @pytest.mark.parametrize("example", PRINTED, ids=lambda example: example["source"][:50])

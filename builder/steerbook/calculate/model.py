@@ -41,18 +41,17 @@ class Model:
         if not shadow and any(plan.tables[name].size >= LONG_LIST for name in plan.template.lists):
             from steerbook.calculate.columns import by_columns
 
-            self._values = by_columns(plan, self._given, self._held.keys(), LONG_LIST) or {}
-
-    @property
-    def _given(self) -> dict[Address, Value]:
-        return {**self._translation.constants, **self.entered, **self._held}
+            given = {**self._translation.constants, **self.entered, **self._held}
+            self._values = by_columns(plan, given, self._held.keys(), LONG_LIST) or {}
 
     @cached_property
     def _engine(self) -> Engine:
         sheets, shadow = self._sheets, self._shadow
         engine = Engine(range(len(sheets) + 1))
-        for (sheet, row, column), value in self._given.items():
-            if value is not None:
+        for (sheet, row, column), values in self._translation.constant_runs:
+            engine.set_values(sheets[sheet], row, column, values)
+        for (sheet, row, column), value in {**self.entered, **self._held}.items():
+            if value is not None or (sheet, row, column) in self._translation.constants:
                 engine.set_value(sheets[sheet], row, column, value)
         special: dict[Address, str | None] = dict.fromkeys(self._held)
         if shadow:

@@ -1,8 +1,9 @@
 """A plan's formulas as the engine takes them: with A1 references in place of names and tables."""
 
 import re
+from collections.abc import Iterable
 from functools import cached_property, lru_cache
-from itertools import groupby
+from typing import TypeVar
 
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area, Corner, column_letters
@@ -12,6 +13,7 @@ from steerbook.excel.values import Value
 from steerbook.plan.model import Plan
 
 SPARE_CELL = Corner(1, 999)
+_Content = TypeVar("_Content")
 _THIS_ROW = "\0"
 _SPAN = re.compile(r"((\w+!)\$[A-Z]+\$\d+):\2")
 
@@ -19,6 +21,18 @@ _SPAN = re.compile(r"((\w+!)\$[A-Z]+\$\d+):\2")
 def _joined(text: str) -> str:
     """A span between two names as one range. Of `a:b` the engine waits for the ends alone, not for the rest."""
     return _SPAN.sub(r"\1:", text) if ":" in text else text
+
+
+def _runs(cells: Iterable[tuple[Address, _Content]]) -> list[tuple[Address, list[_Content]]]:
+    """Cells that come row by row, as runs down a column, each under its first cell."""
+    runs: list[tuple[Address, list[_Content]]] = []
+    open_below: dict[tuple[str, int, int], list[_Content]] = {}
+    for at, content in cells:
+        if (run := open_below.pop(at, None)) is None:
+            runs.append((at, run := []))
+        run.append(content)
+        open_below[at.sheet, at.row + 1, at.column] = run
+    return runs
 
 
 class Translation:
@@ -42,20 +56,13 @@ class Translation:
         }
 
     @cached_property
+    def constant_runs(self) -> list[tuple[Address, list[Value]]]:
+        return _runs(self.constants.items())
+
+    @cached_property
     def runs(self) -> list[tuple[Address, list[str]]]:
-        """Every formula, in runs down a column."""
-        runs = []
-        for sheet in self._plan.sheets:
-            columns: dict[int, list[tuple[int, str]]] = {}
-            for number, row in enumerate(sheet.rows, 1):
-                for column, cell in row.cells.items():
-                    if cell.formula:
-                        columns.setdefault(column, []).append((number, self.at(cell.formula, number)))
-            for column, cells in columns.items():
-                for _, run in groupby(enumerate(cells), lambda pair: pair[1][0] - pair[0]):
-                    rows, texts = zip(*(cell for _, cell in run), strict=True)
-                    runs.append((Address(sheet.name, rows[0], column), list(texts)))
-        return runs
+        """Every formula."""
+        return _runs((at, self.at(cell.formula, at.row)) for at, cell in self._plan.cells() if cell.formula)
 
     def at(self, text: str, row: int) -> str:
         if text not in self._formulas:

@@ -12,6 +12,7 @@ from importlib.util import find_spec
 from steerbook import __version__
 from steerbook.cli.terminal import say
 from steerbook.commands.batch import collect_rarely
+from steerbook.commands.memory import supervised
 from steerbook.errors import SteerbookError
 
 _MOST_PROBLEMS = 50
@@ -44,7 +45,7 @@ def parser() -> ArgumentParser:
 def console() -> int:
     """The command as a process of its own, which may tune the collector and need not tidy up before it ends."""
     collect_rarely()
-    status = main()
+    status = supervised(main)
     gc.freeze()
     return status
 

@@ -28,12 +28,10 @@ class SheetWriter:
         book: Workbook,
         sheet: planned.Sheet,
         model: Model | None = None,
-        formulas: Mapping[Address, str] | None = None,
         own: OwnColumns | None = None,
     ) -> None:
-        """`formulas` are inputs that were typed as formulas."""
         self._book, self._planned, self._model = book, sheet, model
-        self._formulas, self._own = formulas or {}, own or {}
+        self._own = own or {}
         self._sheet = book.sheet(sheet.name)
         self._widths = [width(name) for name in sheet.widths]
         self._heights: dict[int, float] = {}
@@ -46,13 +44,13 @@ class SheetWriter:
             self._sheet.set_column(column - 1, column - 1, characters, None, fold)
         self._sheet.outline_settings(symbols_below=False, symbols_right=False)
         for number, row in enumerate(self._planned.rows, 1):
-            if row.within and self._planned.kind in _GROWING and not self._formulas:
+            if row.within and self._planned.kind in _GROWING:
                 continue  # written with their table
             if row.table:
                 self._table(number, row)
             if row.chart:
                 add_chart(self._book, self._sheet, number, row.chart)
-            values = {c: self._cell(Address(self._planned.name, number, c), cell, row) for c, cell in row.cells.items()}
+            values = {c: self._cell(Address(self._planned.name, number, c), cell) for c, cell in row.cells.items()}
             self._height(number, row, values)
         self._fold_rows()
         self._states.write()
@@ -74,19 +72,18 @@ class SheetWriter:
             return self._model[address]
         return self._model.entered.get(address) if self._model and cell.role == "entry" else cell.value
 
-    def _cell(self, address: Address, cell: Cell, row: Row) -> Value:
+    def _cell(self, address: Address, cell: Cell) -> Value:
         _, number, column = address
         value = self._value(address, cell)
-        formula = self._formulas.get(address) if cell.role == "entry" else cell.formula
-        style = self._book.style(self._style(cell, column, value), None if formula else value)
+        style = self._book.style(self._style(cell, column, value), None if cell.formula else value)
         if cell.span > 1:
             self._sheet.merge_range(number - 1, column - 1, number - 1, column + cell.span - 2, "", style)
         if cell.link and self._model:
             target = self._model.plan.rows_by_id[cell.link]
             self._sheet.write_url(number - 1, column - 1, f"internal:{target.absolute.replace('$', '')}", style, value)
         else:
-            self._sheet.put(number, column, value, style, formula)
-        if cell.role == "entry" and cell.item and self._model and not row.within:
+            self._sheet.put(number, column, value, style, cell.formula)
+        if cell.role == "entry" and cell.item and self._model:
             self._sheet.data_validation(*[number - 1, column - 1] * 2, prompts.for_entry(cell.item, self._model.plan))
         if cell.role != "label":
             self._states.note(cell, range(number, number + 1), column)
@@ -125,7 +122,7 @@ class SheetWriter:
         columns += [{"header": heading, "header_format": self._book.style("header key")} for heading in own]
         options = {"name": name, "columns": columns, "style": None, "autofilter": kind == "list", "banded_rows": False}
         self._sheet.put_table(number, size, options)
-        if kind in _GROWING and not self._formulas:
+        if kind in _GROWING:
             self._rows(range(number + 1, number + size + 1), self._planned.rows[number])
         for column, (heading, values) in enumerate(own.items(), left):
             self._own_column(number, column, heading, [*values, *[None] * (size - len(values))])

@@ -1,5 +1,7 @@
 """Conditional formats: how a cell's look follows what it holds. Its words always say the same."""
 
+from collections.abc import Iterator
+
 from steerbook.excel.address import column_letters
 from steerbook.excel.values import FIX
 from steerbook.plan.model import Cell, Row
@@ -26,6 +28,7 @@ class States:
         self._book, self._sheet = book, sheet
         self._runs: dict[tuple[str, int], list[list[int]]] = {}  # first and last rows of like cells in a column
         self._origins: list[tuple[int, int]] = []
+        self._mirror_from = self._line_style = 0  # a mirror's first line, and its column of styles
 
     def note(self, cell: Cell, rows: range, column: int) -> None:
         if cell.item and cell.name == f"{cell.item.name}_status" and cell.item.conditions:
@@ -45,11 +48,8 @@ class States:
             test = f'LEFT(${column_letters(status)}{first},{len(FIX)})="{FIX}"'
             self._add([f"A{first}:{column_letters(status - 1)}{last}"], test, "fix")
         elif header.table.kind == "mirror":
-            lines = [f"A{first}:{column_letters(len(keys))}{last}"]
-            for style in _LINE_STYLES if LINE_STYLE in keys else ():
-                test = f'${column_letters(keys.index(LINE_STYLE) + 1)}{first}="{style}"'
-                self._add(lines, test, f"line {style}")
-            self._add(lines, f'$A{first}<>""', "line")
+            self._mirror_from = first
+            self._line_style = keys.index(LINE_STYLE) + 1 if LINE_STYLE in keys else 0
 
     def write(self) -> None:
         if self._origins:
@@ -59,9 +59,22 @@ class States:
         for (kind, column), runs in self._runs.items():
             letter = column_letters(column)
             areas = [f"{letter}{first}:{letter}{last}" for first, last in runs]
-            for state, test in TESTS[kind].items():
-                self._add(areas, test.replace("@", f"{letter}{runs[0][0]}"), state)
+            top = runs[0][0]
+            rules = [(test.replace("@", f"{letter}{top}"), [state]) for state, test in TESTS[kind].items()]
+            for test, states in self._on_lines(rules, top) if top == self._mirror_from else rules:
+                self._add(areas, test, *states)
 
-    def _add(self, areas: list[str], test: str, state: str) -> None:
-        rule = {"type": "formula", "criteria": f"={test}", "format": self._book.add_format(theme()["states"][state])}
+    def _on_lines(self, rules: list[tuple[str, list[str]]], top: int) -> Iterator[tuple[str, list[str]]]:
+        """A mirror's rules, each with its line's look. LibreOffice applies only the first rule that holds."""
+        for style in _LINE_STYLES if self._line_style else ():
+            line = f'${column_letters(self._line_style)}{top}="{style}"'
+            for test, states in rules if style == "total" else ():
+                yield f"AND({line},{test})", [*states, f"line {style}"]
+            yield line, [f"line {style}"]
+        yield from ((test, [*states, "line"]) for test, states in rules)
+        yield f'$A{top}<>""', ["line"]
+
+    def _add(self, areas: list[str], test: str, *states: str) -> None:
+        look = {name: value for state in states for name, value in theme()["states"][state].items()}
+        rule = {"type": "formula", "criteria": f"={test}", "format": self._book.add_format(look)}
         self._sheet.conditional_format(areas[0], rule | {"multi_range": " ".join(areas)})
