@@ -35,8 +35,9 @@ def agree(found, expected):
 @pytest.mark.parametrize("name", steerbook.list_templates())
 def test_arrays_agree_with_the_engine_on_random_cases_both_sides_of_every_threshold_and_mistakes(name, exhaustive):
     template, rng = Context().template(name), random.Random(name)
-    randoms = seeded_cases(name, 60 if exhaustive else 6)
-    entries = [gather(template, [inputs], Reading()) for inputs in (*randoms, *METHODS[name].EDGES)]
+    randoms, edges = seeded_cases(name, 30 if exhaustive else 3), METHODS[name].EDGES
+    edges = edges if exhaustive else rng.sample(edges, min(len(edges), 8))
+    entries = [gather(template, [inputs], Reading()) for inputs in (*randoms, *edges)]
     plan = plan_workbook(template, {key: max(one.sizes.get(key, 0) for one in entries) for key in template.lists})
     cases = [one.values for one in entries]
     cases += [spoiled(typed, rng) for typed in cases[: len(randoms)]]

@@ -1,6 +1,5 @@
 """What is wrong with each case, and what it warns of, in the words used for a single workbook."""
 
-from collections import ChainMap
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -18,6 +17,11 @@ class Remarks(NamedTuple):
 
     faults: list[outcome.Remark]
     warnings: list[outcome.Remark]
+
+
+def worded(fault: outcome.Remark) -> str:
+    slot = fault.slot
+    return f"Row {slot.row + 1} of {slot.table}: {fault.message}" if slot and slot.table else fault.message
 
 
 def verdict_cells(plan: Plan) -> Iterator[Address]:
@@ -38,7 +42,7 @@ class _Case(Model):
     def __init__(self, batch: Batch, case: int, slots: Iterable[Slot]) -> None:
         self.plan, self._batch, self._case = batch.base.plan, batch, case
         typed = {slot: self[self.plan.address(slot)] for slot in slots}
-        self.inputs = ChainMap(typed, batch.base.inputs)  # type: ignore[arg-type]
+        self.inputs = batch.base.inputs | typed
 
     def __getitem__(self, address: Address) -> Value:
         value = in_case(self._batch[address], self._case)

@@ -1,0 +1,104 @@
+"""Computing one template for a whole list of cases."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, Unpack
+
+import pandas
+
+from steerbook.calculate import outcome
+from steerbook.calculate.model import Model
+from steerbook.commands.build import Inputs, sources_of
+from steerbook.commands.progress import Progress, reporting
+from steerbook.errors import SteerbookError
+from steerbook.excel.values import is_blank
+from steerbook.files.locations import Location, Locations
+from steerbook.inputs.gather import gather
+from steerbook.inputs.lists import Rows
+from steerbook.inputs.reading import Options, Reading
+from steerbook.inputs.table import read_table
+from steerbook.plan.workbook import plan_workbook
+from steerbook.report import cases as report
+from steerbook.template.context import Context
+from steerbook.template.model import Template
+from steerbook.uncertainty.cases import columns_of_cases, computed
+from steerbook.uncertainty.record import MOST_CASES, PROBLEMS
+
+_MOST_NAMED = 20
+
+
+def sweep(
+    template: str,
+    cases: "Location | pandas.DataFrame | Sequence[Mapping[str, Any]]",
+    inputs: Inputs = None,
+    *,
+    defaults: Location | None = None,
+    templates: Locations = None,
+    progress: Progress = False,
+    **reading: Unpack[Options],
+) -> pandas.DataFrame:
+    """A row for each case, in order: your own columns, its inputs, `problems`, `warnings`, and each single result.
+
+    `inputs` are shared by all cases, and a case's own value replaces them. A result that is withheld or n/a is NaN.
+    The frame's `attrs` hold the `notices` of reading, the `units`, and the first `bad_cases` with their places.
+    """
+    loaded, options = Context.of(defaults, templates=templates).template(template), Reading.of(**reading)
+    model, notices = _shared(loaded, inputs, Reading(options.decimal, options.encoding))
+    columns = columns_of_cases(model)
+    source = Path(cases) if isinstance(cases, str | Path) or hasattr(cases, "__fspath__") else cases
+    name = str(source) if isinstance(source, Path) else "cases"
+    if isinstance(source, pandas.DataFrame):
+        _refuse_too_many(name, len(source))
+    rows = read_table(loaded, list(columns), source, options, name="cases")
+    _refuse_too_many(name, rows.size)
+    slots = {item.name: slot for item, slot in columns.items() if item.name in rows.values}
+    if twice := [key for key, slot in slots.items() if list(slots.values()).count(slot) > 1]:
+        raise SteerbookError(f"{name}  {twice[0]} and {twice[-1]} are the same cell. Keep one of the columns.")
+    with reporting(progress, rows.size, "Computing") as advance:
+        frame = _frame(loaded, rows, computed(model, rows, slots, advance), source)
+    bad = (frame[PROBLEMS] != "").to_numpy().nonzero()[0][:_MOST_NAMED].tolist()
+    frame.attrs = {
+        "template": loaded.name,
+        "version": loaded.version,
+        "edition": loaded.master.edition,
+        "units": {item.name: item.unit for item in (*columns, *loaded.scalars("calculation")) if item.name in frame},
+        "notices": [*notices, *rows.record.lines()],
+        "bad_cases": [f"{rows.place(row)}  {frame[PROBLEMS].iloc[row]}" for row in bad],
+    }
+    return frame
+
+
+def write_sweep(results: pandas.DataFrame, path: Location, *, progress: Progress = False) -> None:
+    """Write what `sweep` gave as .csv or .xlsx."""
+    with reporting(progress, len(results), "Writing") as advance:
+        report.write(results, Path(path), advance)
+
+
+def _refuse_too_many(name: str, count: int) -> None:
+    if count > MOST_CASES:
+        raise SteerbookError(f"{name}  It has {count:,} cases, and a sweep takes at most {MOST_CASES:,}. Split it.")
+
+
+def _shared(template: Template, inputs: Inputs, reading: Reading) -> tuple[Model, list[str]]:
+    """The workbook of what all cases share. It may lack what they supply, but no value in it may be wrong."""
+    entries = gather(template, sources_of(inputs), reading)
+    model = Model(plan_workbook(template, entries.sizes), entries.values)
+    problems = entries.record.refusals
+    for slot, value in model.inputs.items():
+        item = template.items.get(f"{slot.table}[{slot.name}]" if slot.table else slot.name)
+        if item and not is_blank(value) and (fault := outcome.entry_fault(item, value, template)):
+            problems.append(f"{entries.places[slot]}  {fault}")
+    if problems:
+        raise SteerbookError(*problems)
+    return model, entries.record.lines()
+
+
+def _frame(template: Template, rows: Rows, results: dict[str, Any], source: object) -> pandas.DataFrame:
+    whole = source if isinstance(source, pandas.DataFrame) and len(source) == rows.size else None
+    own: dict[str, Any] = {}
+    for heading, values in rows.own.items():
+        if heading in template.inputs and heading not in rows.values:  # a text that only the record shows
+            del results[heading]
+        kept = whole[heading].array if whole is not None and list(whole).count(heading) == 1 else values
+        own[f"{heading} (yours)" if heading in results else heading] = kept
+    return pandas.DataFrame(own | results, index=None if whole is None else whole.index, copy=False)

@@ -1,0 +1,1 @@
+"""How sure a result is, and what it depends on: sweeps over cases, draws from ranges, and sensitivity."""

@@ -1,0 +1,124 @@
+"""A table of cases computed, as columns of results."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from steerbook.calculate.arrays.operators import fifteen_digits
+from steerbook.calculate.arrays.program import Batch, Program
+from steerbook.calculate.arrays.remarks import remarks, verdict_cells, worded
+from steerbook.calculate.arrays.values import (
+    WRONG_TYPE,
+    Array,
+    Mask,
+    Mixed,
+    Values,
+    as_floats,
+    as_mixed,
+    choose,
+    from_table,
+    part,
+    where,
+)
+from steerbook.calculate.model import Model
+from steerbook.excel.address import Address
+from steerbook.excel.values import Value, exact, result
+from steerbook.inputs.lists import Rows
+from steerbook.plan.model import Slot
+from steerbook.template.model import Item, Kind, Template
+from steerbook.template.order import reads
+from steerbook.uncertainty.quantities import quantities
+from steerbook.uncertainty.record import PROBLEMS, WARNINGS
+
+
+def columns_of_cases(model: Model) -> dict[Item, Slot]:
+    """What a case may give. A text that no formula reads, such as a chemical's name, is left as the user's own."""
+    template = model.plan.template
+    read = {key.removesuffix("_input") for item in template.order for key in reads(item)}
+    found = {
+        item: Slot(name) for name, item in template.inputs.items() if item.type in ("number", "choice") or name in read
+    }
+    if len(template.lists) == 1 and not any(slot.table for slot in model.inputs):  # each case is the list's only row
+        ((name, table),) = template.lists.items()
+        items = (item for item in table.of("input") if item.name not in (*template.inputs, "basis"))
+        return found | {item: Slot(item.name, name) for item in items}
+    for one in quantities(model):
+        if one.item and one.slot and one.slot.table:
+            for key in dict.fromkeys((one.key, f"{one.slot.table}[{one.slot.row + 1}].{one.slot.name}")):
+                found[replace(one.item, name=key, label=key, headings=(), required=False)] = one.slot
+    return found
+
+
+def _cells(column: list[Value], shared: Value) -> Values:
+    """A blank takes what all cases share."""
+    if set(map(type, column)) <= {float, type(None)}:
+        numbers = np.array(column, float)
+        return choose(np.isnan(numbers), shared, fifteen_digits(np.nan_to_num(numbers)))
+    places: dict[tuple[type, Value], int] = {}
+    positions = np.array([places.setdefault((type(value), value), len(places)) for value in column])
+    return from_table([shared if value is None else value for _, value in places], positions)
+
+
+def _reported(template: Template) -> list[Item]:
+    kinds: tuple[Kind, ...] = ("calculation", "input", "check", "rule")
+    return list(dict.fromkeys((*template.headline, *(item for kind in kinds for item in template.scalars(kind)))))
+
+
+def computed(model: Model, rows: Rows, slots: Mapping[str, Slot], advance: Callable[[int], None]) -> dict[str, Array]:
+    """The inputs that were given, the problems and warnings, and then every single result, the headline first."""
+    plan, items = model.plan, _reported(model.plan.template)
+    given: dict[str, Values] = {}
+    for key, column in rows.values.items():
+        unread = {row for row, faults in rows.problems.items() if key in faults}
+        cells = [WRONG_TYPE if row in unread else value for row, value in enumerate(column)] if unread else column
+        given[key] = _cells(cells, model.inputs.get(slots[key]))
+    numeric = {item.name for item in items if item.type in ("number", "date")}
+    numeric |= {key for key in given if slots[key].table and _item_of(model, slots[key]).type == "number"}
+    keys = dict.fromkeys((*given, PROBLEMS, WARNINGS, *(item.name for item in items)))
+    table = {key: np.full(rows.size, np.nan) if key in numeric else np.empty(rows.size, object) for key in keys}
+    cell_of = {item.name: plan.names[item.name] for item in items}
+
+    def chunk(cases: slice) -> dict[Address, Values]:
+        return {plan.address(slots[key]): part(values, cases) for key, values in given.items()}
+
+    for batch in Program(model, [*cell_of.values(), *verdict_cells(plan)]).batches(rows.size, chunk):
+        for key in table.keys() - {PROBLEMS, WARNINGS}:
+            values = batch[cell_of[key]] if key in cell_of else None
+            if key in given:  # an input that is withheld is shown as it was given
+                values = choose(_is_result(values), values, batch[plan.address(slots[key])])
+            table[key][batch.cases] = as_floats(values, len(batch)) if key in numeric else _texts(values)
+        table[PROBLEMS][batch.cases], table[WARNINGS][batch.cases] = _said(batch, rows, slots)
+        advance(len(batch))
+    return table
+
+
+def _item_of(model: Model, slot: Slot) -> Item:
+    return model.plan.template.items[f"{slot.table}[{slot.name}]"]
+
+
+def _is_result(values: Values) -> Mask:
+    return where(values, lambda word: result(word) is not None, True)
+
+
+def _texts(values: Values) -> Array | str | None:
+    if not isinstance(values, np.ndarray | Mixed):
+        return None if result(values) is None else exact(values)
+    mixed = as_mixed(values)
+    texts = np.array([None, *map(_texts, mixed.words)], object).take(mixed.codes)
+    numeric = np.flatnonzero(mixed.codes == 0)
+    texts[numeric] = [exact(number) for number in np.broadcast_to(mixed.numbers, len(texts))[numeric].tolist()]
+    return texts
+
+
+def _said(batch: Batch, rows: Rows, slots: Mapping[str, Slot]) -> tuple[Array, Array]:
+    """For each case its problems, and its warnings."""
+    said, groups = remarks(batch, [slots[key] for key in rows.values], by_value=True)
+    problems = np.array([" ".join(map(worded, one.faults)) for one in said], object).take(groups)
+    warnings = np.array([" ".join(remark.message for remark in one.warnings) for one in said], object).take(groups)
+    for row, unread in rows.problems.items():
+        if 0 <= (case := row - batch.cases.start) < len(batch):
+            refused = {slots.get(key) for key in unread}
+            rest = (worded(fault) for fault in said[groups[case]].faults if fault.slot not in refused - {None})
+            problems[case], warnings[case] = " ".join((*unread.values(), *rest)), ""
+    return problems, warnings

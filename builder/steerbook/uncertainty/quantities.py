@@ -1,0 +1,161 @@
+"""The figures of a workbook that can be varied, the results that can be watched, and the keys of both."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from steerbook.calculate.model import Model
+from steerbook.calculate.outcome import filled_rows
+from steerbook.errors import suggest
+from steerbook.excel.address import Address
+from steerbook.excel.ranges import Range
+from steerbook.excel.values import NOT_APPLICABLE, WITHHELD, Value, exact, is_blank, quoted
+from steerbook.plan.model import Slot
+from steerbook.template.model import Item, Table
+from steerbook.template.scope import used_column
+from steerbook.uncertainty.record import Result
+
+YOURS, DEFAULT, MASTER, CHOICE = "yours", "default", "master", "choice"
+_CONSTANTS = "constants"  # the master's sheet of unit conversions and laws of nature
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """A single input, a cell of a list, or a figure of the master."""
+
+    key: str
+    label: str
+    unit: str
+    origin: str
+    address: Address
+    value: float | str | None  # as used
+    range: Range
+    slot: Slot | None = None
+    item: Item | None = None
+    exact: bool = False  # a constant or a code, which nobody could measure
+
+
+def _used(value: Value) -> float | str | None:
+    return value if isinstance(value, float | str) and value not in (WITHHELD, NOT_APPLICABLE, "") else None
+
+
+def _number(value: Value) -> float | None:
+    return value if isinstance(value, float) else None
+
+
+def _label(item: Item, model: Model) -> str:
+    return item.label + ("" if item.case is None else f", {model.plan.template.cases[item.case]}")
+
+
+def _rows(model: Model, table: Table) -> Iterator[tuple[int, str, str]]:
+    """Each row in use, what stands for it in a key, and what it is called in a label."""
+    area = model.plan.tables[table.name]
+    naming = [item for item in (table.of("input") or table.items)[:2] if item.type in ("text", "choice")]
+    words = {row: [exact(model[area.at(row, item.name)]) for item in naming] for row in filled_rows(model, table)}
+    taken = Counter(_parts(own[0]) for own in words.values() if own)
+    for row, own in words.items():
+        unique = own and taken[_parts(own[0])] == 1 and re.search(r"[^\W\d]", own[0])
+        called = own[0] if unique else ", ".join(filter(None, own)) or f"row {row + 1}"
+        yield row, own[0] if unique else str(row + 1), called
+
+
+def _input(model: Model, item: Item, slot: Slot, key: str, label: str, used: Value) -> Quantity:
+    origin = CHOICE if item.type == "choice" else DEFAULT if is_blank(model.inputs.get(slot)) else YOURS
+    return Quantity(key, label, item.unit, origin, model.plan.address(slot), _used(used), item.range, slot, item)
+
+
+def quantities(model: Model) -> Iterator[Quantity]:
+    """Those that many cells may read come first, and the cells of lists last."""
+    plan, template = model.plan, model.plan.template
+    for name, item in template.inputs.items():
+        if item.type in ("number", "choice"):
+            yield _input(model, item, Slot(name), name, _label(item, model), model.named(name))
+    yield from _figures_of_the_master(model)
+    for name, table in template.lists.items():
+        for row, short, called in _rows(model, table):
+            for item in (item for item in table.of("input") if item.type in ("number", "choice")):
+                key, label = f"{name}[{short}].{item.name}", f"{_label(item, model)} ({called})"
+                used = model[plan.tables[name].at(row, used_column(item))]
+                yield _input(model, item, Slot(item.name, name, row), key, label, used)
+
+
+def _figures_of_the_master(model: Model) -> Iterator[Quantity]:
+    plan, template = model.plan, model.plan.template
+    for name, key in template.constants.items():
+        single = template.master.singles[key]
+        words = (name, single.description, single.unit, MASTER)
+        yield Quantity(*words, plan.names[name], single.value, single.range, exact=single.table == _CONSTANTS)
+    for figure, address in plan.defaults.items():
+        column = template.master.lookups[figure.table].columns[figure.column] if figure.table else None
+        if column and column.range and (value := _number(model[address])) is not None:
+            words = (str(figure), f"{column.description} ({figure.key})", column.unit, MASTER)
+            yield Quantity(
+                *words, address, value, column.range, exact=column.range.whole and not column.unit.strip("-")
+            )
+
+
+def single_results(model: Model) -> dict[Result, Address]:
+    """The headline first."""
+    template = model.plan.template
+    items = dict.fromkeys((*template.headline, *template.scalars("calculation")))
+    return {
+        Result(item.name, _label(item, model), item.unit, _number(model.named(item.name))): model.plan.names[item.name]
+        for item in items
+        if item.type == "number"
+    }
+
+
+def row_results(model: Model) -> dict[Result, Address]:
+    """The answers of each row of the lists and fixed tables."""
+    found = {}
+    for name, table in model.plan.template.tables.items():
+        numbers = [item for item in table.of("calculation") if item.type == "number"]
+        answers = [item for item in numbers if item.result] or ([] if table.grows else numbers)
+        for row, short, called in _rows(model, table):
+            for item in answers:
+                address = model.plan.tables[name].at(row, item.name)
+                key, label = f"{name}[{short}].{item.name}", f"{_label(item, model)} ({called})"
+                found[Result(key, label, item.unit, _number(model[address]))] = address
+    return found
+
+
+def _parts(key: str) -> tuple[str, ...]:
+    return tuple(re.findall(r"[^\s\[\].!$'\"]+", key.casefold()))
+
+
+class Keys:
+    """Finds a quantity by its key, by the number of its row, or by the cell in which it is typed."""
+
+    def __init__(self, model: Model, places: Mapping[Slot, Address]) -> None:
+        self._template = template = model.plan.template
+        self.quantities = list(quantities(model))
+        self._known: dict[tuple[str, ...], Quantity] = {}
+        for one in self.quantities:
+            if one.slot and one.slot in places:
+                self._known[_parts(str(places[one.slot]))] = one
+            if one.slot and one.slot.table:
+                self._known[_parts(f"{one.slot.table}[{one.slot.row + 1}].{one.slot.name}")] = one
+        self._known |= {_parts(one.key): one for one in self.quantities}
+        for old, new in template.renamed.items():
+            if _parts(new) in self._known:
+                self._known.setdefault(_parts(old), self._known[_parts(new)])
+
+    def find(self, key: str) -> Quantity:
+        """Raises ValueError."""
+        if found := self._known.get(_parts(key)):
+            return found
+        template, parts = self._template, _parts(key)
+        item = next((item for item in template.order if _parts(item.key) == parts), None)
+        if item and item.kind != "input":
+            raise ValueError(f"{item.key} is computed, so it takes no range. Give ranges to the inputs behind it.")
+        if item and item.type not in ("number", "choice"):
+            raise ValueError(f"{item.key} is a {item.type}, so it takes no range.")
+        cells = [one for one in self.quantities if one.slot and one.slot.table]
+        column = [one.key for one in cells if parts and _parts(one.key)[-1] == parts[-1]]
+        column = [one for one in column if _parts(one)[0] == parts[0]] or column
+        if column:
+            raise ValueError(f"{quoted(key)} names no cell of a list. Name one row, as in: {'; '.join(column[:4])}.")
+        hint = suggest(key, [one.key for one in self.quantities], listing=0)
+        hint = hint if hint.startswith("Did") else "`steerbook simulate FILE --starter ranges.csv` lists the keys."
+        raise ValueError(f"{quoted(key)} is not an input or a default of {template.name}. {hint}")

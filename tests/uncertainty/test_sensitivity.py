@@ -1,0 +1,65 @@
+"""Without ranges: what each figure does alone."""
+
+import pytest
+
+import steerbook
+from steerbook.template.catalog import Catalog
+
+
+def swings(found, result):
+    return {swing.key: swing for swing in found.sensitivity[result]}
+
+
+def test_elasticities_are_the_exponents_of_a_power_law_and_the_widest_swing_comes_first(simulate):
+    found = simulate()
+    product = swings(found, "product")
+    assert (found.draws, found.results, list(product)[:2]) == (0, {}, ["second", "first"])
+    assert [product[key].elasticity for key in ("second", "first", "share")] == [2, 1, 1]
+    assert (product["second"].result_low, product["second"].result_high) == pytest.approx((72.9, 108.9))
+
+
+def test_a_figure_at_the_end_of_its_range_or_at_zero_is_moved_the_way_it_can_go(simulate):
+    product = swings(simulate(), "product")
+    assert (product["share"].low, product["share"].high) == (0.9, 1)
+    removed = product["removed"]
+    assert (removed.low, removed.high, removed.result_high, removed.elasticity) == (0, 0.1, 81, None)
+
+
+def test_steps_whole_numbers_and_choices_are_told_apart(simulate, tmp_path, templates):
+    (near,) = steerbook.build("plain", {"first": 11.5}, out=tmp_path, templates=templates)
+    found = simulate(path=near)
+    batches, grade = swings(found, "batches"), swings(found, "total")["grade"]
+    assert (batches["first"].result_low, batches["first"].result_high, "steps" in batches["first"].note) == (6, 8, True)
+    assert (batches["shifts"].low, batches["shifts"].high, batches["shifts"].note) == (1, 3, "")
+    assert (grade.low, grade.high, grade.swing) == ("fine", "coarse", 100)
+
+
+def test_cells_of_lists_and_defaults_of_the_master_are_moved_but_no_constant(simulate):
+    weighed = swings(simulate(), "weighed")
+    assert list(weighed) == ["BW", "parts[Drum no. 2].mass", "parts[Lid].mass"]
+    assert (weighed["BW"].elasticity, weighed["parts[Lid].mass"].swing) == (-1, pytest.approx(1.4 / 70 * 24))
+
+
+def test_a_step_that_breaks_a_rule_gives_no_number_and_says_why(simulate, tmp_path, templates):
+    (tight,) = steerbook.build("plain", {"first": 10, "limit": 10}, out=tmp_path, templates=templates)
+    found = simulate(path=tight)
+    first = swings(found, "product")["first"]
+    assert (first.result_low, first.result_high, first.note) == (81, None, "At 11: The first is above its limit.")
+    assert "limit" in found.without_effect
+
+
+@pytest.mark.parametrize(
+    "template",
+    [
+        pytest.param(name, marks=[pytest.mark.exhaustive] * (name != "textile-dyes"))
+        for name in steerbook.list_templates()
+    ],
+)
+def test_every_example_has_a_sensitivity_that_the_engine_confirms(template, built):
+    found = steerbook.simulate(built(f"{template}-example"))
+    assert any(found.sensitivity.values())
+    singles = {one.key for one in steerbook.describe(template).inputs}
+    for result, own in list(found.sensitivity.items())[:3]:
+        for swing in [one for one in own if one.origin == "default" and one.key in singles and one.result_high][:2]:
+            again = steerbook.compute(template, [Catalog().example(template), {swing.key: swing.high}])
+            assert swing.result_high == pytest.approx(again[result], rel=1e-9)

@@ -1,0 +1,124 @@
+"""A list of cases in, and a table of results out."""
+
+import csv
+import math
+from pathlib import Path
+
+import openpyxl
+import pandas
+import pytest
+
+import steerbook
+from second_opinion import METHODS
+from steerbook.calculate.arrays import program
+from steerbook.commands import sweep as command
+from support.agreement import disagreements, seeded_cases
+
+CASES = """Chemical name,CAS,Qchem_yr,Fchem_dye,form,VP
+=Blue 19,2580-78-1,"10,000",,,
+Red 1,0012,5000,75,Liquid,
+Green 3,,lots,,,
+Black 5,,,,gel,
+Yellow 2,,10000,75%,,0.01
+"""
+
+
+def refusal(template, inputs, **options):
+    with pytest.raises(steerbook.SteerbookError) as refused:
+        steerbook.compute(template, inputs, **options)
+    return " ".join(problem.partition("  ")[2] for problem in refused.value.problems)
+
+
+def as_results(row):
+    return {key: None if pandas.isna(value) else value for key, value in row.items()}
+
+
+@pytest.mark.parametrize("template", ["textile-dyes", "dust-transfer"])
+def test_each_row_has_the_single_results_of_the_second_opinion(template, monkeypatch):
+    monkeypatch.setattr(program, "_MEMORY", 1)  # several chunks
+    cases = [*seeded_cases(template, 150), *METHODS[template].EDGES]
+    frame = steerbook.sweep(template, pandas.DataFrame(cases))
+    assert list(frame["problems"]) == [""] * len(cases)
+    for inputs, row in zip(cases, frame.to_dict("records"), strict=True):
+        singles = {key: one for key, one in METHODS[template].expected(inputs).items() if not isinstance(one, list)}
+        assert not list(disagreements(as_results(row), singles)), inputs
+
+
+def test_a_frame_keeps_its_order_its_index_and_its_own_columns(templates):
+    cases = pandas.DataFrame(
+        {"lot": [3, 1, 2, 2], "first": [20, None, 2, 2], "problems": list("abcd")}, index=["c", "a", "b", "b"]
+    )
+    frame = steerbook.sweep("plain", cases, {"first": 5, "second": 2}, templates=templates)
+    assert list(frame.columns[:6]) == ["lot", "problems (yours)", "first", "problems", "warnings", "product"]
+    assert frame["lot"].equals(cases["lot"])
+    assert list(frame["product"]) == [80, 20, 8, 8]
+    assert list(frame["warnings"]) == ["The first is large.", "", "", ""]
+    assert [math.isnan(one) for one in frame["excess"]] == [False, True, True, True]
+
+
+def test_a_bad_case_is_named_in_the_words_of_build_and_stops_no_other(templates):
+    cases = [
+        {"first": -1},
+        {"first": -2, "share": 75},
+        {"second": 1},
+        {"first": "lots"},
+        {"first": 1, "grade": "course"},
+        {"first": 5, "limit": 4},
+        {"first": 7},
+        {"first": 1, "shifts": 1.5},
+        {"first": True},
+        {"first": math.inf},
+    ]
+    frame = steerbook.sweep("plain", [*cases, {"first": 1, "shifts": 0.1 * 3 * 10}], templates=templates)
+    assert list(frame["problems"]) == [*(refusal("plain", case, templates=templates) for case in cases), ""]
+    assert list(frame["batches"].notna()) == [False] * 4 + [True, False, True] + [False] * 3 + [True]
+
+
+def test_cases_may_vary_the_cells_of_a_shared_list_or_be_the_only_row_of_one(templates):
+    shared = {"first": 1, "parts": [{"name": "Lid", "mass": 7}, {"name": "Drum", "mass": 63}]}
+    cases = [{"parts[Lid].mass": 77}, {"parts[2].mass": 0}, {"parts[2].mass": -1}]
+    frame = steerbook.sweep("plain", cases, shared, templates=templates)
+    assert list(frame["weighed"][:2]) == pytest.approx([48, 2.4])
+    assert frame["problems"][2] == "Row 2 of parts: mass is -1, and must be 0 or more."
+    alone = steerbook.sweep("plain", [{"name": "Lid", "mass": 35, "first": 1}], templates=templates)
+    assert (alone["name"][0], alone["weighed"][0]) == ("Lid", 12)
+
+
+def test_what_is_wrong_with_the_whole_call_is_refused(templates, monkeypatch):
+    with pytest.raises(steerbook.SteerbookError, match="share is 75"):
+        steerbook.sweep("plain", [{"first": 1}], {"share": 75}, templates=templates)
+    with pytest.raises(steerbook.SteerbookError, match="Fchem_dye"):
+        steerbook.sweep("textile-dyes", [{"Qchem_yr": 1, "Fchem_dey": 0.5}])
+    monkeypatch.setattr(command, "MOST_CASES", 2)
+    with pytest.raises(steerbook.SteerbookError, match="3 cases, and a sweep takes at most 2"):
+        steerbook.sweep("plain", [{"first": 1}] * 3, templates=templates)
+
+
+def test_a_file_of_cases_gives_the_same_table_as_csv_and_as_xlsx(cli):
+    Path("cases.csv").write_text(CASES)
+    for out in ("out.csv", "out.xlsx", "out.csv"):
+        run = cli("sweep", "textile-dyes", "--cases", "cases.csv", "--out", out)
+        assert (run.status, "5 cases: 3 with problems" in run.out) == (1, True)
+    assert "cases.csv  row 3  Fchem_dye is 75" in run.err
+    with Path("out.csv").open(encoding="utf-8-sig", newline="") as stream:
+        rows = list(csv.DictReader(stream))
+    assert [row["Chemical name"] for row in rows] == ["'=Blue 19", "Red 1", "Green 3", "Black 5", "Yellow 2"]
+    assert (rows[1]["CAS"], rows[1]["Fchem_dye"], rows[1]["dyebath_release"]) == ("0012", "75", "")
+    assert float(rows[0]["Qchem_site_day"]) == 9100 * 0.3 * 0.05 * 0.75  # OECD 2015, section 6
+    assert "The chemical is volatile" in rows[4]["warnings"]
+    header, *cells = openpyxl.load_workbook("out.xlsx")["Results"].iter_rows()
+    assert [one.value for one in header] == list(rows[0])
+    assert (cells[0][0].value, cells[0][0].data_type) == ("=Blue 19", "s")
+    for row, own in zip(rows[1:], cells[1:], strict=True):
+        shown = [f"{one.value:.15g}" if isinstance(one.value, int | float) else one.value or "" for one in own]
+        assert [float(a) == pytest.approx(float(b)) for a, b in zip(shown, row.values(), strict=True) if a != b].count(
+            False
+        ) == 0
+
+
+def test_no_file_of_the_users_is_overwritten(cli, mill):
+    Path("cases.csv").write_text(CASES)
+    Path("notes.csv").write_text("mine")
+    for out in ("cases.csv", "notes.csv", mill, "out.txt"):
+        assert cli("sweep", "textile-dyes", "--cases", "cases.csv", "--out", out).status == 2
+    assert (Path("cases.csv").read_text(), Path("notes.csv").read_text()) == (CASES, "mine")
