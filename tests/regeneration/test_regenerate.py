@@ -30,6 +30,19 @@ from support.workbooks import (
     verified,
 )
 
+METALS = """
+title: Metals in dust
+version: 1
+description: All the trace substances together.
+headline: [metals]
+sections:
+  - title: Dust
+    inputs:
+      - {name: dust, label: Dust, unit: kg, range: above 0, required: true}
+    calculations:
+      - {name: metals, label: Metals, formula: "dust * SUM(trace_substances[ppmw]) / 1000000", unit: kg, source: Trial}
+"""
+
 
 @pytest.fixture(scope="module")
 def new(tmp_path_factory):
@@ -298,3 +311,21 @@ def test_a_full_disk_or_an_interruption_leaves_no_half_written_file(stop, mill, 
     monkeypatch.setattr(os, "fsync", fail)
     run = cli("regenerate", "mill.xlsx", "--out", "new")
     assert (run.status, list(Path("new").iterdir())) == (2 if isinstance(stop, OSError) else 130, [])
+
+
+@pytest.mark.parametrize("known", [True, False], ids=["edition at hand", "edition unknown"])
+def test_a_row_added_to_a_look_up_table_is_the_cause_of_what_it_moves(known, tmp_path):
+    folder = tmp_path / "templates"
+    folder.mkdir()
+    (folder / "metals.yaml").write_text(METALS)
+    old = master_with(tmp_path / "old.xlsx")
+    with editing(old, tmp_path / "new.xlsx") as book:
+        Rows(book, "trace_substances").append({"key": "Vanadium", "ppmw": 100, "source": "Trial"})
+        cell(book, "edition").value = "2027.2"
+    (built,) = steerbook.build("metals", {"dust": 1e6}, templates=folder, defaults=old, out=tmp_path / "a.xlsx")
+    done = regenerated(built.path, templates=folder, defaults=tmp_path / "new.xlsx", previous=old if known else None)
+    (change,) = done.changes
+    assert (change.after - change.before, change.causes) == (
+        pytest.approx(100),
+        ("row Vanadium added to trace_substances",),
+    )

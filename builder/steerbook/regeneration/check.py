@@ -6,25 +6,40 @@ from contextlib import suppress
 from steerbook.audit.submission import UNCOMPUTED
 from steerbook.excel.address import Address
 from steerbook.excel.read.book import Book
-from steerbook.excel.read.package import Unreadable
+from steerbook.excel.read.package import MB, Unreadable
 from steerbook.excel.read.workbook import read_book
 from steerbook.excel.sandbox import NotComputable, Sandbox
 from steerbook.excel.values import Value, is_blank, quoted, same
 from steerbook.plan.model import Slot
 from steerbook.regeneration.relocation import Relocation
+from steerbook.write.parts.document import Document
 
 _MOST = 20
 _CURE = "Type its value into the original in place of the formula, and run again."
 
 
-def altered_inputs(data: bytes, relocation: Relocation, expected: Mapping[Slot, Value]) -> list[str]:
+def altered_inputs(data: bytes, original: bytes, relocation: Relocation, expected: Mapping[Slot, Value]) -> list[str]:
     """One message for each fault. `expected` are the inputs from which the stored results were computed."""
-    typed = relocation.submission.typed
-    try:  # only a formula can read the author's sheets, which may be large
-        book = read_book(data, without=() if typed.formulas else set(relocation.sheet_names.values()))
+    submission = relocation.submission
+    try:
+        if submission.typed.formulas:
+            known = _large_and_unchanged(data, original) & relocation.sheet_names.keys()
+            book = read_book(data, without=known)
+            book.sheets |= {name: submission.book.sheets[name] for name in known}
+        else:  # only a formula can read the author's sheets
+            book = read_book(data, without=set(relocation.sheet_names.values()))
     except Unreadable as error:
         return [f"The new workbook could not be read back, so it was not written. {error}"]
     return list(_faults(book, relocation, expected))[:_MOST]
+
+
+def _large_and_unchanged(data: bytes, original: bytes) -> set[str]:
+    """The sheets whose cells are the same bytes as before. To compare those is far quicker than to read them."""
+    if len(data) < MB:
+        return set()
+    before = {tab.name: tab for tab in Document(original).tabs}
+    large = (tab for tab in Document(data).tabs if len(tab.part.data) > MB and tab.name in before)
+    return {tab.name for tab in large if tab.sheet.cells.text == before[tab.name].sheet.cells.text}
 
 
 def _found_at(book: Book, slot: Slot, relocation: Relocation) -> Address | None:

@@ -18,7 +18,9 @@ def is_vacant(cell: Cell | None) -> bool:
 def _clues(row: Row, rename: Rename) -> tuple[Hashable, ...]:
     """What may stay the same from one edition or version to the next, the surest first."""
     if row.within:
-        return (row.id or rename(row.within), None, None, None)
+        first = row.cells[1].item  # a row of a ranking has no subject but its place
+        ranked = first is not None and not first.formula.startswith('"')
+        return (row.id or rename(row.within), rename(row.within) * ranked, None, None)
     cells = list(row.cells.values())
     table, _, rest = row.id.partition(" ")
     item = next((rename(cell.item.key) for cell in cells if cell.item), None)

@@ -60,16 +60,16 @@ def regenerate_file(path: Path, context: Context, targets: Mapping[Path, Path], 
 def _built_anew(path: Path, submission: Submission) -> tuple[Regeneration, bytes]:
     """If nothing moves, the record of the last regeneration that did move something stays in its place."""
     earlier, restored = submission.book.sheets.get(SHEET), list(_restored(submission))
-    current = submission.plan.template is submission.today and not restored
+    original, current = load(path), submission.plan.template is submission.today and not restored
     may_stay = current and earlier is not None and earlier.get(1, 1).value == TITLE
     for stays in (True, False) if may_stay else (False,):
         relocation = Relocation(submission, () if stays else (SHEET,))
-        carrier = Carrier(Document(load(path)), relocation)
+        carrier = Carrier(Document(original), relocation)
         record = _record(path, submission, carrier, restored)
         if not (record.changes or record.defaults or any(note.kind == "not-carried" for note in record.notes)):
             break
     data = carrier.finish(None if stays else changes_sheet(record, submission.today.master.edition))
-    if errors := tuple(altered_inputs(data, relocation, carrier.model.inputs)):
+    if errors := tuple(altered_inputs(data, original, relocation, carrier.model.inputs)):
         return Regeneration(str(path), "failed", submission.today.name, errors=errors), b""
     return record, data
 
@@ -114,7 +114,9 @@ def _restored(submission: Submission) -> Iterator[Note]:
 
 def _version(submission: Submission) -> Iterator[Note]:
     old, today = submission.plan.template, submission.today
-    if submission.outdated_template:
+    if submission.outdated_template and old.version == today.version and not submission.unknown_version:
+        yield Note("template", "", f"It was laid out in format {old.format}, and now in format {today.format}.")
+    elif submission.outdated_template:
         yield Note(
             "template",
             "",

@@ -97,7 +97,9 @@ def carry_merges(pair: Pair) -> None:
     taken = list(pair.new.merges())
     for area in () if pair.submission.unknown_version else pair.old.merges():
         first = Address(pair.name, area.rows[0], area.columns[0])
-        if (cell := planned_cell(pair.submission, first)) and (cell.span > 1 or not is_vacant(cell)):
+        row = pair.move.planned.get(first.row)
+        cell = planned_cell(pair.submission, first) or (row.cells.get(first.column) if row else None)
+        if cell and cell.span > 1:
             continue
         new = pair.references.ranges.block(area._replace(sheet=pair.name))
         if new and new.sheet == pair.move.sheet.name and _may_merge(pair.relocation, new, taken):
