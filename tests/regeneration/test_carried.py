@@ -135,7 +135,9 @@ def test_a_lists_filter_total_row_and_highlights_are_carried(quarry):
     with editing(quarry) as book:
         rows = Rows(book, "screens")
         name, last = rows.table.name, len(rows)
-        rows.table.autoFilter.filterColumn.append(FilterColumn(colId=0, filters=Filters(filter=[rows(0, "name").value])))
+        rows.table.autoFilter.filterColumn.append(
+            FilterColumn(colId=0, filters=Filters(filter=[rows(0, "name").value]))
+        )
         rows.sheet.row_dimensions[rows.header + 2].hidden = True
         rows(0, "name").fill = PatternFill("solid", fgColor="FF00FF00")
         rows(last, "name").value = rows.table.tableColumns[0].totalsRowLabel = "Total"
@@ -224,7 +226,9 @@ def _strict(xml):
 
 @pytest.mark.parametrize("respell", [_prefixed, _strict])
 def test_other_spellings_of_the_xml_give_the_same_workbook(respell, original, done, master, tmp_path):
-    plain = re.compile(r"xl/(workbook|styles|sharedStrings|worksheets/\w+|tables/\w+)\.xml" if respell is _prefixed else ".*")
+    plain = re.compile(
+        r"xl/(workbook|styles|sharedStrings|worksheets/\w+|tables/\w+)\.xml" if respell is _prefixed else ".*"
+    )
     contents = {name: respell(data) if plain.fullmatch(name) else data for name, data in parts(original).items()}
     other = regenerated(pack(tmp_path / "mill.xlsx", contents), defaults=master)
     assert (other.notes, shown(other.output)) == ((), shown(done.output))

@@ -2,11 +2,11 @@
 
 from itertools import count
 
+from steerbook.audit.misleading import accused
 from steerbook.audit.submission import LOST, UNCOMPUTED
 from steerbook.excel.address import Address
 from steerbook.excel.values import quoted, shortened
 from steerbook.plan.model import Sheet
-from steerbook.regeneration.accused import accused
 from steerbook.regeneration.additions import grid, objects, page, rules, tables
 from steerbook.regeneration.additions.pair import Pair
 from steerbook.regeneration.attachments import Attachments
@@ -28,7 +28,7 @@ class Carrier:
     def __init__(self, document: Document, relocation: Relocation) -> None:
         self._document, self._relocation, self._submission = document, relocation, relocation.submission
         self.notes = notes = Notes()
-        self._accused = accused(self._submission, document)
+        self._accused = accused(self._submission)
         self._leave_behind()
         self._old = {tab.name: tab for tab in document.tabs}
         links = len(markup.within(document.main.xml, "externalReference"))
