@@ -182,6 +182,10 @@ sections:
           {container: received_handled_as, fraction: Fchem, gallons: received_gallons, rate: received_rate, amount: Qchem_handled,
            hours: received_hours, place: received_place, days: process_days}
         amend:
+          vapor: {label: Vapour from unloading}
+          dust_emitted: {label: Dust emitted from unloading}
+          inhalation: {label: Inhaled while unloading}
+          dermal: {label: On the skin while unloading}
           dust_generated: {corrected: *daily_handling}
           exposure_days: {corrected: *daily_handling}
       - include: models/vapor-balance
@@ -234,6 +238,8 @@ sections:
       - include: models/container-residue
         as: container_residue
         with: {model: container_model, amount: received_amount}
+        amend:
+          result: {label: Container residue}
       - name: container_residue_handled
         label: Residue cleaned out on a working day
         formula: container_residue * received_needed / received_count
@@ -248,7 +254,13 @@ sections:
       - include: models/evaporation
         as: container
         with: {model: container_vapor_model, MW: MW, VP: VP, X: X, diameter: container_opening, air_speed: container_air_speed}
-      - {include: models/vapor-release, as: container_vapor, when: volatile = "yes", otherwise: 0, with: {G: container_G, hours: container_hours}}
+      - include: models/vapor-release
+        as: container_vapor
+        when: volatile = "yes"
+        otherwise: 0
+        with: {G: container_G, hours: container_hours}
+        amend:
+          result: {label: Vapour from cleaning containers}
       - include: models/vapor-balance
         as: container_vapor
         with: {vapor: container_vapor, held: container_residue_handled}
@@ -260,6 +272,8 @@ sections:
           {volatile: volatile, X: X, G: container_G, hours: container_hours, place: received_place, air_speed: container_air_speed,
            material: container_residue_handled / Fchem, fraction: Fchem, area: AREAsurface, days: process_days}
         amend:
+          inhalation: {label: Inhaled while cleaning containers}
+          dermal: {label: On the skin while cleaning containers}
           exposure_days: {corrected: *daily_handling}
     checks:
       - name: container_year_check
@@ -295,7 +309,13 @@ sections:
         with: {MW: MW, VP: VP, X: X}
         amend:
           diameter: {default: [sampling_d_typical, sampling_d_worst]}
-      - {include: models/vapor-release, as: sampling_vapor, when: volatile = "yes", otherwise: 0, with: {G: sampling_G, hours: sampling_hours}}
+      - include: models/vapor-release
+        as: sampling_vapor
+        when: volatile = "yes"
+        otherwise: 0
+        with: {G: sampling_G, hours: sampling_hours}
+        amend:
+          result: {label: Vapour from sampling}
       - include: models/vapor-balance
         as: sampling_vapor
         with: {vapor: sampling_vapor, held: Qchem_equipment}
@@ -306,6 +326,9 @@ sections:
         with:
           {G: sampling_G, hours: sampling_hours, place: '"indoors"', material: sampling_material, fraction: Fchem,
            area: AREAone_hand, days: sampling_days}
+        amend:
+          inhalation: {label: Inhaled while sampling}
+          dermal: {label: On the skin while sampling}
 
   - title: Cleaning equipment
     sheet: Activities
@@ -357,7 +380,7 @@ sections:
         amend:
           LF: {default: LFsolid_equipment}
           result: {result: false}
-      - {name: equipment_residue, label: Residue released, formula: 'IF(form = "liquid", equipment_liquid, equipment_solid)', unit: kg/site-day, result: true}
+      - {name: equipment_residue, label: Equipment residue, formula: 'IF(form = "liquid", equipment_liquid, equipment_solid)', unit: kg/site-day, result: true}
       - name: equipment_model_place
         label: The vapour model is for
         type: text
@@ -375,7 +398,13 @@ sections:
         with: {model: equipment_vapor_model, MW: MW, VP: VP, X: X, diameter: equipment_diameter, air_speed: equipment_air_speed}
         amend:
           outdoor_surface: {name: equipment_surface}
-      - {include: models/vapor-release, as: equipment_vapor, when: volatile = "yes", otherwise: 0, with: {G: equipment_G, hours: equipment_hours}, amend: {result: {cases: true}}}
+      - include: models/vapor-release
+        as: equipment_vapor
+        when: volatile = "yes"
+        otherwise: 0
+        with: {G: equipment_G, hours: equipment_hours}
+        amend:
+          result: {label: Vapour from cleaning equipment, cases: true}
       - include: models/vapor-balance
         as: equipment_vapor
         with: {vapor: equipment_vapor, held: equipment_residue}
@@ -396,7 +425,8 @@ sections:
           {volatile: volatile, X: X, G: equipment_G, hours: equipment_hours, place: equipment_worker_place, air_speed: equipment_air_speed,
            material: equipment_material, fraction: Fchem, area: AREAsurface, days: equipment_days}
         amend:
-          inhalation: {note: "ChemSTEER has no default exposure for cleaning a liquid's equipment. This one is the workbook's own, by the models of container cleaning."}
+          dermal: {label: On the skin while cleaning equipment}
+          inhalation: {label: Inhaled while cleaning equipment, note: "ChemSTEER has no default exposure for cleaning a liquid's equipment. This one is the workbook's own, by the models of container cleaning."}
 
   - title: A loss from the process
     sheet: Activities
@@ -409,7 +439,7 @@ sections:
         with: {amount: Qchem_equipment}
         amend:
           LF: {name: Fprocess_loss, label: Fraction lost from the process}
-          result: {cases: true, source: "ChemSTEER 3.2, user-defined loss rate model"}
+          result: {label: Loss from the process, cases: true, source: "ChemSTEER 3.2, user-defined loss rate model"}
 
   - title: The product and its containers
     sheet: Mass balance
@@ -465,6 +495,10 @@ sections:
           {volatile: product_volatile, X: Xproduct, container: product_handled_as, fraction: Fproduct, gallons: product_gallons,
            rate: product_rate, amount: Qchem_handled, hours: product_hours, place: product_place, days: process_days}
         amend:
+          vapor: {label: Vapour from loading}
+          dust_emitted: {label: Dust emitted from loading}
+          inhalation: {label: Inhaled while loading}
+          dermal: {label: On the skin while loading}
           G: {corrected: &own_X "Loading takes the product's own Xproduct, which defaults to 1."}
           air_saturated: {corrected: *own_X}
           dust_generated: {corrected: *daily_handling}

@@ -9,7 +9,7 @@ calculations:
     type: text
     source: OECD 2015, section B.5
     note: The material handled in a shift decides, not the amount of chemical.
-    corrected: &per_shift The solid handled is counted per shift, as in Table B-6, so more shifts do not multiply it.
+    corrected: &per_shift The solid handled is that of Table B-6, counted per shift.
   - include: models/airborne-share
     as: pnor
     when: model = "total PNOR"
