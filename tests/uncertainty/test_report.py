@@ -43,8 +43,8 @@ def test_the_workbook_has_native_charts_and_ranges_that_give_the_same_results_ag
     with zipfile.ZipFile(path) as archive:
         charts = "".join(archive.read(name).decode() for name in archive.namelist() if "charts/chart" in name)
     assert charts.count("<c:scatterChart>") == charts.count("<c:barChart>") == 3
-    product = next(row for row in openpyxl.load_workbook(path)["Results"].values if row[1] == "product")
-    assert product[3:5] == (90, pytest.approx(found.results["product"].mean))
+    product = next(row for row in openpyxl.load_workbook(path)["Results"].values if row[0] == "Product\nproduct")
+    assert product[2:4] == (90, pytest.approx(found.results["product"].mean))
     assert steerbook.simulate(plain, path, sheet="Ranges", templates=templates).results == found.results
 
 

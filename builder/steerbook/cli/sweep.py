@@ -43,7 +43,8 @@ def run_sweep(options: Namespace) -> int:
     steerbook.write_sweep(frame, out, progress=True)
     bad, warned = (int((frame[column] != "").sum()) for column in (PROBLEMS, WARNINGS))
     named = frame.attrs["bad_cases"]
-    say([*frame.attrs["notices"], *named, *more(bad, len(named), f"the column {PROBLEMS}")], sys.stderr)
+    errors = [f"error  {line}" for line in named]
+    say([*frame.attrs["notices"], *errors, *more(bad, len(named), f"the column {PROBLEMS}")], sys.stderr)
     say([f"{counted(len(frame), 'case')}: {bad:,} with problems, {warned:,} with warnings."])
     wrote(options, out)
     return int(bad > 0)

@@ -25,7 +25,7 @@ from steerbook.inputs.table import read_table
 from steerbook.report.export import inert
 from steerbook.template.context import Context
 from steerbook.uncertainty import sensitivity
-from steerbook.uncertainty.quantities import MASTER, Keys, quantities, row_results, single_results
+from steerbook.uncertainty.quantities import CHOICE, MASTER, Keys, quantities, row_results, single_results
 from steerbook.uncertainty.ranges import COLUMNS, PARAMETERS, SHEET, Ranged, checked_ranges
 from steerbook.uncertainty.record import DRAWS, MOST_DRAWS, SEED, Result, Simulation, Swing
 
@@ -144,6 +144,7 @@ def _sensitivity_alone(
     trials = [trial for one in keys.quantities if (trial := sensitivity.around_its_value(one, model))]
     with reporting(progress, sum(len(trial.values) for trial in trials), "Moving each figure") as advance:
         swings = sensitivity.swings(model, headline, trials, advance)
+    swings = {key: sorted(own, key=lambda one: one.origin == CHOICE) for key, own in swings.items()}
     return _with_swings(found, swings, [trial.quantity.key for trial in trials if trial.quantity.origin != MASTER])
 
 

@@ -24,7 +24,8 @@ class Plots:
         """A line of steps, since only a scatter chart can mark a figure at its exact place."""
         shares = [count / spread.count * 100 for count in shape.counts]
         steps = zip(shape.edges, shape.edges[1:], shares, strict=False)
-        outline = [point for a, b, share in steps for point in ((a, 0.0), (a, share), (b, share), (b, 0.0))]
+        outline = [(shape.edges[0], 0.0)]
+        outline += [point for start, end, share in steps for point in ((start, share), (end, share), (end, 0.0))]
         lines = {"draws": (outline, {"color": self._look["colours"][0], "width": 1.5})}
         for number, (name, value) in enumerate(shape.marks.items()):
             look = {"color": self._look["colours"][1 + number], "width": 2.5}

@@ -27,7 +27,7 @@ def _box(left: float, right: float, top: float, height: float, colour: str) -> s
 
 def _picture(title: str, height: float, parts: Sequence[str]) -> str:
     return (
-        f'<svg role="img" viewBox="0 0 {_WIDTH} {height:.0f}" width="100%" style="max-width:{_WIDTH}px;display:block" '
+        f'<svg role="img" viewBox="0 0 {_WIDTH} {height:.0f}" width="100%" style="max-width:{_WIDTH}px;display:block;margin:1rem 0" '
         f'font-size="12"><title>{escape(title)}</title>{"".join(parts)}</svg>'
     )
 
@@ -66,6 +66,7 @@ def histogram(spread: Spread, shape: Histogram) -> str:
     for start, end, count in zip(shape.edges, shape.edges[1:], shape.counts, strict=False):
         height = 170 * count / max(shape.counts)
         parts.append(_box(at(start) + 0.5, at(end) - 0.5, bottom - height, height, blue))
+    parts.append(_text(left - 8, top - 12, "of draws", "end", _GREY))
     named = -math.inf
     for name in ("p5", "p50", "p95"):
         x = at(getattr(spread, name))
@@ -78,7 +79,7 @@ def histogram(spread: Spread, shape: Histogram) -> str:
         words = f"{name}: {rounded(value)}"
         parts.append(_text(x + 6, y, words, "start") if x < _WIDTH - 220 else _text(x - 6, y, words, "end"))
     across = spread.result.unit + ", on a logarithmic scale" * shape.logarithmic
-    parts.append(_text((left + right) / 2, bottom + 36, f"Share of the draws by {across}", colour=_GREY))
+    parts.append(_text((left + right) / 2, bottom + 36, across, colour=_GREY))
     return _picture(f"Histogram of {spread.result.label}", bottom + 48, parts)
 
 

@@ -11,6 +11,7 @@ from steerbook.plan.forms import heading
 from steerbook.plan.model import Row, Sheet
 from steerbook.report import document, plots
 from steerbook.report.native_plots import Plots
+from steerbook.uncertainty.quantities import CHOICE
 from steerbook.uncertainty.record import PERCENTILES, STEP, Result, Simulation, Spread, Swing
 from steerbook.write.book import Workbook
 from steerbook.write.listing import Heading, Listing, as_sheet
@@ -18,7 +19,7 @@ from steerbook.write.workbook import write_labels
 
 _MOST_BARS, _MOST_ON_A_PAGE, _MOST_CAUSES = 12, 40, 50
 _STATISTICS = {"mean": "Mean", "p5": "5th percentile", "p50": "Median", "p95": "95th percentile"}
-_RESULT = (Heading("Result", "label"), Heading("Key", "symbol"), Heading("Unit", "unit"))
+_RESULT = (Heading("Result", "label"), Heading("Unit", "unit"))
 _WORKBOOK = Heading("In the workbook", "value", "number")
 
 
@@ -39,7 +40,7 @@ def _on_a_page(found: Simulation) -> Iterator[Listing]:
     for result in found.headline:
         swings, spread = found.sensitivity[result.key], found.results.get(result.key)
         pictures = [plots.histogram(spread, spread.histogram)] if spread and spread.histogram else []
-        pictures += [plots.tornado(result, bars)] if (bars := _bars(result, swings)) else []
+        pictures += [plots.tornado(result, bars)] if (bars := _bars(found, result)) else []
         if swings or pictures:
             rest = f" The widest {_MOST_ON_A_PAGE} of {len(swings):,} are shown: an .xlsx report has all."
             note = _how_moved(found) + rest * (len(swings) > _MOST_ON_A_PAGE)
@@ -55,13 +56,14 @@ def _as_workbook(title: str, found: Simulation) -> bytes:
     rows = [(one.key, *_swing_row(found, one, swing)) for one in found.headline for swing in found.sensitivity[one.key]]
     swings = Listing("Sensitivity", _how_moved(found), (Heading("Result", "symbol"), *_swing_headings(found)), rows)
     write_labels(book, as_sheet("Results", _headline(found)))
-    top = heading("Charts", "Orange marks and the tornado's axis are the workbook's own figures.", 2)
+    top = heading("Charts", "They are drawn from the sheet Chart data.", 2)
     page = write_labels(book, Sheet("Charts", ("message", "message"), (*top, *[Row()] * 2 * len(charted)), "page"))
     for name, listing in (_causes(found) | {"Sensitivity": swings} | _rest(found)).items():
         write_labels(book, as_sheet(name, listing))
+    page.fit_to_pages(1, 0)
     native, row = Plots(book), len(top)
     for result in charted:
-        spread, bars = found.results.get(result.key), _bars(result, found.sensitivity[result.key])
+        spread, bars = found.results.get(result.key), _bars(found, result)
         charts = [native.histogram(spread, spread.histogram)] if spread and spread.histogram else []
         for chart in (*charts, *([native.tornado(result, bars)] if bars else [])):
             page.set_row_pixels(row, chart.height + 8)
@@ -70,8 +72,10 @@ def _as_workbook(title: str, found: Simulation) -> bytes:
     return book.finish()
 
 
-def _bars(result: Result, swings: Sequence[Swing]) -> list[Swing]:
-    return [swing for swing in swings if swing.swing][:_MOST_BARS] if result.value is not None else []
+def _bars(found: Simulation, result: Result) -> list[Swing]:
+    """A choice that has no range is no uncertain figure, and would dwarf those that are."""
+    swings = [one for one in found.sensitivity[result.key] if one.swing and (found.draws or one.origin != CHOICE)]
+    return swings[:_MOST_BARS] if result.value is not None else []
 
 
 def _headline(found: Simulation) -> Listing:
@@ -82,11 +86,15 @@ def _headline(found: Simulation) -> Listing:
         spreads = [found.results[result.key] for result in found.headline if result.key in found.results]
         return _spreads("Headline results", note, spreads)
     rows = [
-        (one.label, one.key, one.unit, _or_absent(one.value), ", ".join(s.key for s in found.sensitivity[one.key][:3]))
+        (_named(one), one.unit, _or_absent(one.value), ", ".join(s.key for s in found.sensitivity[one.key][:3]))
         for one in found.headline
     ]
     note = "No ranges were given, so this says which figures are worth measuring, and not how sure the results are."
     return Listing("Headline results", note, (*_RESULT, _WORKBOOK, Heading("Moves most with", "source")), rows)
+
+
+def _named(one: Result | Swing) -> str:
+    return f"{one.label}\n{one.key}"
 
 
 def _or_absent(value: Plain) -> Plain:
@@ -95,26 +103,24 @@ def _or_absent(value: Plain) -> Plain:
 
 def _spreads(title: str, note: str, spreads: Sequence[Spread]) -> Listing:
     def row(one: Spread) -> Iterator[Plain]:
-        yield from (one.result.label, one.result.key, one.result.unit, _or_absent(one.result.value))
+        yield from (_named(one.result), one.result.unit, _or_absent(one.result.value))
         for name in _STATISTICS:
             value, ends = getattr(one, name), one.intervals[name]
             yield from (value, float(f"{max(value - ends[0], ends[1] - value):.2g}") if ends else "too few draws")
         yield one.count
 
     pairs = (
-        (Heading(words, "value", "number"), Heading("\u00b1", "narrow", "number")) for words in _STATISTICS.values()
+        (Heading(words, "value", "number"), Heading("\u00b1", "value", "number")) for words in _STATISTICS.values()
     )
-    headings = (*_RESULT, _WORKBOOK, *(one for pair in pairs for one in pair), Heading("Draws", "narrow", "whole"))
-    errors = (
-        "\u00b1 is the sampling error at 95 % confidence. More draws shrink it; it says nothing of the method's own."
-    )
+    headings = (*_RESULT, _WORKBOOK, *(one for pair in pairs for one in pair), Heading("Draws", "value", "whole"))
+    errors = "\u00b1 is the sampling error at 95 % confidence. It is not the method's own error."
     return Listing(title, f"{note} {errors}", headings, [list(row(one)) for one in spreads])
 
 
 def _causes(found: Simulation) -> dict[str, Listing]:
     headings = (
-        Heading("Draws", "narrow", "whole"),
-        Heading("% of all", "narrow", "number"),
+        Heading("Draws", "value", "whole"),
+        Heading("% of all", "value", "number"),
         Heading("Cause", "message"),
     )
     kinds = {
@@ -146,15 +152,15 @@ def _how_moved(found: Simulation) -> str:
 def _swing_headings(found: Simulation) -> tuple[Heading, ...]:
     numbers = ("In the workbook", "Low", "High", "Result at low", "Result at high", "Swing, % of result")
     last = "Rank correlation" if found.draws else "Elasticity"
-    words = (Heading("Figure", "label"), Heading("Key", "symbol"), Heading("Origin", "narrow"), Heading("Unit", "unit"))
-    return (*words, *(Heading(title, "narrow", "number") for title in (*numbers, last)), Heading("Note", "source"))
+    words = (Heading("Figure", "label"), Heading("Origin", "value"), Heading("Unit", "unit"))
+    return (*words, *(Heading(title, "value", "number") for title in (*numbers, last)), Heading("Note", "label"))
 
 
 def _swing_row(found: Simulation, result: Result, one: Swing) -> tuple[Plain, ...]:
     share = percent_change(result.value, (result.value or 0) + one.swing)
     strength = one.rank_correlation if found.draws else one.elasticity
     values = (_or_absent(one.value), one.low, one.high, one.result_low, one.result_high, share)
-    return (one.label, one.key, one.origin, one.unit, *values, strength and round(strength, 2), one.note)
+    return (_named(one), one.origin, one.unit, *values, strength and round(strength, 2), one.note)
 
 
 def _rest(found: Simulation) -> dict[str, Listing]:
@@ -200,5 +206,5 @@ def _ranges(found: Simulation) -> Listing:
         "unit": "unit",
         "distribution": "value",
     }
-    headings = [Heading(*pair) for pair in (words | dict.fromkeys(names, "narrow") | {"basis": "basis"}).items()]
+    headings = [Heading(*pair) for pair in (words | dict.fromkeys(names, "value") | {"basis": "basis"}).items()]
     return Listing("Ranges", "As they were given.", headings, rows)

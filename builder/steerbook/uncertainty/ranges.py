@@ -39,6 +39,7 @@ COLUMNS = tuple(
     for name, words in _HEADINGS.items()
 )
 PARAMETERS = tuple(name for name in _HEADINGS if name not in ("key", "distribution", "unit", "basis"))
+_SINGLE_NUMBERS = tuple(name for name in PARAMETERS if name not in ("values", "weights"))
 _SYNONYMS = {"triangle": "triangular", "gaussian": "normal"}
 _WITHIN_THE_RANGE = ("low", "mode", "high", "mean", "gm")
 
@@ -60,8 +61,9 @@ def checked_ranges(rows: Rows, keys: Keys, template: Template, decimal: numerals
         {name: exact(column[row]) for name, column in rows.values.items() if column[row] is not None}
         for row in range(rows.size)
     ]
-    marks = numerals.decimal_marks(row[name] for row in cells for name in PARAMETERS[:-2] if name in row)
-    decimal = decimal or (marks.pop() if len(marks) == 1 else None)
+    marks = numerals.decimal_marks(row[name] for row in cells for name in _SINGLE_NUMBERS if name in row)
+    grid = rows.block.grid
+    decimal = decimal or (marks.pop() if len(marks) == 1 else None if marks else grid.decimal)
     found: dict[Quantity, Ranged] = {}
     places: dict[Quantity, str] = {}
     problems = [f"{rows.place(row)}  {words}" for row, faults in rows.problems.items() for words in faults.values()]
@@ -74,7 +76,7 @@ def checked_ranges(rows: Rows, keys: Keys, template: Template, decimal: numerals
             quantity = keys.find(row["key"])
             if places.setdefault(quantity, rows.place(index)) != rows.place(index):
                 raise ValueError(f"{quantity.key} also has a range at {places[quantity]}. Keep one of them.")
-            found[quantity] = _Row(quantity, row, template, decimal).ranged()
+            found[quantity] = _Row(quantity, row, template, decimal, grid.kind == "text").ranged()
         except ValueError as error:
             problems.append(f"{rows.place(index)}  {error}")
     if len(found) > MOST_RANGES:
@@ -90,6 +92,7 @@ class _Row:
     cells: Mapping[str, str]
     template: Template
     decimal: numerals.Decimal | None
+    in_text_file: bool  # elsewhere a number's cell comes spelled with a point, whatever the texts beside it use
 
     def ranged(self) -> Ranged:
         """Raises ValueError."""
@@ -121,8 +124,9 @@ class _Row:
     def _number(self, column: str, text: str) -> float:
         quantity = self.quantity
         whole = {"weights": 1.0, "gsd": None}.get(column, numerals.percent_of(quantity.unit, quantity.range))
+        doubtful = "," in text or (self.in_text_file and not quantity.range.is_fraction)
         try:
-            return numerals.parse(text, self.decimal or (None if "," in text else "point"), whole)
+            return numerals.parse(text, self.decimal if doubtful else "point", whole)
         except ValueError as error:
             raise ValueError(f"under {column}, {error}") from None
 
@@ -142,7 +146,7 @@ class _Row:
 
     def _continuous(self, name: str) -> Ranged:
         given = {column: self._number(column, self.cells[column]) for column in PARAMETERS if column in self.cells}
-        for column in given.keys() & _WITHIN_THE_RANGE:
+        for column in (column for column in _WITHIN_THE_RANGE if column in given):
             self._check_valid(column, given[column])
         quantiles = distributions.continuous(name, given, self.quantity.range.whole)
         return Ranged(self.quantity, self._stated(name, given), quantiles)

@@ -82,12 +82,8 @@ def swings(
         for result, row in zip(headline, outcomes[:, own].tolist(), strict=True):
             if swing := _swing(trial, result, [None if math.isnan(one) else one for one in row], refusals[own]):
                 found[result.key].append(swing)
-    return {key: sorted(own, key=_rank) for key, own in found.items()}
-
-
-def _rank(swing: Swing) -> tuple[bool, float]:
-    """Swings that differ only by rounding keep the workbook's order."""
-    return swing.origin == CHOICE, -float(f"{swing.swing:.9g}")
+    # Swings that differ only by rounding keep the workbook's order.
+    return {key: sorted(own, key=lambda one: -float(f"{one.swing:.9g}")) for key, own in found.items()}
 
 
 def _computed(

@@ -10,7 +10,7 @@ from steerbook.calculate.arrays.values import Array
 from steerbook.uncertainty.record import PERCENTILES, Histogram, Interval, Result, Spread
 
 _CONFIDENCE = 0.95
-_BINS, _TAIL, _WIDE = 40, 0.001, 50  # bins are logarithmic where the top is 50 times the bottom
+_BINS, _TAIL, _WIDE = 40, 0.001, 20  # bins are logarithmic where the top is 20 times the bottom
 
 
 def constant(result: Result, value: float, count: int) -> Spread:
