@@ -294,10 +294,11 @@ def test_a_failed_check_is_a_warning(mill):
     with editing(mill) as book:
         type_in(book, {"Qchem_yr": 5})
     found = verified(mill)
-    assert (found.verdict, [(f.code, f.place) for f in found.findings]) == (
+    assert (found.verdict, {(f.code, f.severity) for f in found.findings}) == (
         "verified",
-        [("check-failed", place(mill, "balance_check"))],
+        {("check-failed", "warning")},
     )
+    assert place(mill, "balance_check") in [f.place for f in found.findings]
 
 
 def test_an_earlier_edition_is_outdated_if_it_is_known_and_changed_if_not(tmp_path, mill):

@@ -1,6 +1,9 @@
 """What people and their programs do to a workbook without changing what it says."""
 
 import re
+import shutil
+from functools import cache
+from pathlib import Path
 
 import pytest
 from openpyxl.comments import Comment
@@ -9,14 +12,15 @@ from openpyxl.workbook.defined_name import DefinedName
 
 import steerbook
 from support.office import convert
-from support.workbooks import Rows, cell, editing, insert, pack, parts, rename_sheet, type_in, verified
+from support.workbooks import Rows, accusations, cell, editing, insert, pack, parts, rename_sheet, type_in, verified
 
-TEMPLATES = list(steerbook.list_templates())
+STORED = Path(__file__).parents[1] / "fixtures" / "format-1"
+as_built = cache(verified)
 
 
 def assert_same_as(path, original):
-    found, before = verified(path), verified(original)
-    assert [(f.code, f.message) for f in found.findings] == [(f.code, f.message) for f in before.findings]
+    found, before = verified(path), as_built(original)
+    assert [(f.code, f.message) for f in found.findings] == [(f.code, f.message) for f in before.findings], original
     assert (found.verdict, found.inputs, found.results) == (before.verdict, before.inputs, before.results)
 
 
@@ -75,6 +79,13 @@ def respelled_formulas(xml):
     return re.sub(r"<f>(.*?)</f>", respell, xml)
 
 
+@in_sheets
+def single_values(xml):
+    """Excel marks what might be many cells, in a formula that knows nothing of arrays."""
+    xml = re.sub(r"(?<=TRIM\()\w+(?=\))", r"_xlfn.SINGLE(\g<0>)", xml)
+    return re.sub(r"<f>(IF\(state_entered=0,[^<]*)</f>", r"<f>_xlfn.SINGLE(\1)</f>", xml)
+
+
 def strict(contents):
     """ISO/IEC 29500 Strict has its own namespaces."""
     spaces = {
@@ -97,12 +108,20 @@ def macro_enabled(contents):
 
 @pytest.mark.parametrize(
     "manner",
-    [shared_formulas, extension_validations, prefixed_elements, respelled_formulas, strict, macro_enabled],
-    ids="shared extension prefixed respelled strict xlsm".split(),
+    [
+        shared_formulas,
+        extension_validations,
+        prefixed_elements,
+        respelled_formulas,
+        single_values,
+        strict,
+        macro_enabled,
+    ],
+    ids="shared extension prefixed respelled single strict xlsm".split(),
 )
 @pytest.mark.parametrize("template", ["textile-dyes", "aggregate-screening"])
-def test_a_file_in_excels_manner_is_not_accused(manner, template, output, tmp_path):
-    original = output / f"{template}-example.xlsx"
+def test_a_file_in_excels_manner_is_not_accused(manner, template, built, tmp_path):
+    original = built(f"{template}-example")
     changed = manner(parts(original))
     assert changed != parts(original)
     assert_same_as(pack(tmp_path / ("a.xlsm" if manner is macro_enabled else "a.xlsx"), changed), original)
@@ -122,49 +141,91 @@ def rearranged(book):
     book.move_sheet(book.worksheets[1], 3)
 
 
-@pytest.mark.parametrize("template", TEMPLATES)
-def test_a_file_rearranged_and_saved_by_openpyxl_is_not_accused(template, output, tmp_path):
-    original = output / f"{template}-example.xlsx"
-    with editing(original, tmp_path / "a.xlsx") as book:
-        rearranged(book)
-    assert_same_as(tmp_path / "a.xlsx", original)
+@pytest.fixture
+def originals(built, exhaustive):
+    """Both formats; and of the shipped workbooks, blank and filled, those with each kind of sheet or all."""
+    names = [name + suffix for name in steerbook.list_templates() for suffix in ("", "-example")]
+    few = ["textile-dyes", "aggregate-screening-example", "fugitive-dust-example"]
+    stored = [path for path in STORED.glob("*.xlsx") if path.stem in steerbook.list_templates()]
+    return [*map(built, names if exhaustive else few), *(stored if exhaustive else [STORED / "particle-size.xlsx"])]
+
+
+def test_a_file_rearranged_and_saved_by_openpyxl_is_not_accused(originals, tmp_path):
+    for original in originals:
+        with editing(original, tmp_path / "a.xlsx") as book:
+            rearranged(book)
+        assert_same_as(tmp_path / "a.xlsx", original)
 
 
 @pytest.mark.libreoffice
-def test_a_file_saved_by_libreoffice_is_not_accused(output, mill, tmp_path):
+def test_a_file_saved_by_libreoffice_is_not_accused(originals, built, mill, tmp_path):
     with editing(mill) as book:
         rearranged(book)
-    originals = sorted(output.glob("*.xlsx"))
-    *saved, moved = convert([*originals, mill], tmp_path / "saved")
+    copies = [shutil.copy(path, tmp_path / f"{number}.xlsx") for number, path in enumerate(originals)]
+    saved = convert([*copies, mill], tmp_path / "saved")
+    for path, original in zip(saved, [*originals, built("textile-dyes-example")], strict=True):
+        assert_same_as(path, original)
+
+
+@pytest.mark.libreoffice
+def test_a_trip_through_ods_is_not_accused_and_hides_no_edit(originals, exhaustive, tmp_path):
+    originals = originals if exhaustive else originals[1::2]
+    copies = [shutil.copy(path, tmp_path / f"{number}.xlsx") for number, path in enumerate(originals)]
+    saved = convert(convert(copies, tmp_path / "ods", "ods"), tmp_path / "saved")
     for path, original in zip(saved, originals, strict=True):
         assert_same_as(path, original)
-    assert_same_as(moved, output / "textile-dyes-example.xlsx")
+    path = next(path for path, original in zip(saved, originals, strict=True) if "screening-example" in original.stem)
+    with editing(path) as book:
+        total = cell(book, "total_pm10_lb_yr")
+        total.value = re.sub(r"\d+(?=:)", lambda first: str(int(first[0]) + 1), total.value, count=1)
+    assert accusations(verified(path)) == [("formula-changed", f"{total.parent.title}!{total.coordinate}")]
 
 
-def test_a_row_or_column_inserted_among_the_inputs_is_not_accused(mill, output):
+def test_single_around_a_whole_column_is_an_edit(quarry):
+    with editing(quarry) as book:
+        total = cell(book, "total_pm10_lb_yr")
+        total.value = re.sub(r"screens\[\w+\]", r"_xlfn.SINGLE(\g<0>)", total.value)
+    assert [code for code, _ in accusations(verified(quarry))] == ["formula-changed"]
+
+
+def test_our_folds_may_be_opened(quarry, built):
+    with editing(quarry) as book:
+        lines = [
+            line
+            for sheet in book
+            for lines in (sheet.column_dimensions, sheet.row_dimensions)
+            for line in lines.values()
+        ]
+        assert any(line.hidden for line in lines)
+        for line in lines:
+            line.hidden = False
+    assert_same_as(quarry, built("aggregate-screening-example"))
+
+
+def test_a_row_or_column_inserted_among_the_inputs_is_not_accused(mill, built):
     with editing(mill) as book:
         row = cell(book, "form").row
         insert(book, "Inputs", row=row)
         insert(book, "Inputs", column=3)
         book["Inputs"].cell(row, 4, 999), book["Inputs"].cell(row, 7, "kg/yr"), book["Inputs"].cell(row - 1, 3, 5)
-    assert_same_as(mill, output / "textile-dyes-example.xlsx")
+    assert_same_as(mill, built("textile-dyes-example"))
 
 
-def test_a_column_a_note_and_a_sum_added_to_a_list_are_not_accused(quarry, output):
+def test_a_column_a_note_and_a_sum_added_to_a_list_are_not_accused(quarry, built):
     with editing(quarry) as book:
         rows = Rows(book, "screens")
         rows.add_column("Permit", ["A-1", "A-2"])
         rows.fill(
             len(rows) + 1, {"name": "From the 2026 weighbridge log", "tons_per_year": "=SUM(screens[tons_per_year])"}
         )
-    assert_same_as(quarry, output / "aggregate-screening-example.xlsx")
+    assert_same_as(quarry, built("aggregate-screening-example"))
 
 
-def test_a_copied_sheet_with_its_own_names_is_not_accused(mill, output):
+def test_a_copied_sheet_with_its_own_names_is_not_accused(mill, built):
     with editing(mill) as book:
         twin = book.copy_worksheet(book["Releases"])
         twin.defined_names["dyebath_release"] = DefinedName("dyebath_release", attr_text=f"'{twin.title}'!$E$13")
-    assert_same_as(mill, output / "textile-dyes-example.xlsx")
+    assert_same_as(mill, built("textile-dyes-example"))
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ ROWS = [
     {"name": f"S{n}", "tons_per_year": 1000 * n, "tons_per_hour": n, "percent_fines": 10 * n, "moisture_percent": 1}
     for n in range(1, 6)
 ]
-FILTER = {"control": "central filter", "filter_name": "F", "filter_cfm": 7000, "filter_hours": 100}
+FILTER = {"control": "central filter", "filter_name": "F", "filter_cfm": 7000, "filter_hours": 4000}
 ROWS[1] |= FILTER
 ROWS[4] |= FILTER
 NEW = {"name": "New", "tons_per_year": 777, "tons_per_hour": 7, "percent_fines": 50, "moisture_percent": 2} | FILTER
@@ -84,13 +84,16 @@ def test_a_row_without_formulas_withholds_the_totals_and_is_reported_once(quarry
     assert [f.code for f in verified(saved).findings] == ["formula-replaced"]
 
 
-def test_a_row_typed_below_the_table_is_reported_with_what_it_leaves_out(quarry):
+@pytest.mark.parametrize(
+    ("name", "figures"),
+    [("Left out", (1000, 10, 1)), ("Left out", ("=2*500", "=10", "=1")), ("Total Rock pit", (1000, 10, 1))],
+)
+def test_a_row_typed_below_the_table_is_reported_with_what_it_leaves_out(quarry, name, figures):
     honest = verified(quarry).results["total_pm10_lb_yr"]
     with editing(quarry) as book:
         rows = Rows(book, "screens")
-        rows.fill(
-            len(rows) + 2, {"name": "Left out", "tons_per_year": 1000, "percent_fines": 10, "moisture_percent": 1}
-        )
+        keys = ("name", "tons_per_year", "percent_fines", "moisture_percent")
+        rows.fill(len(rows) + 2, dict(zip(keys, (name, *figures), strict=True)))
     found = verified(quarry)
     assert accusations(found) == [("structure-changed", f"Screens!A{rows.last + 3}")]
     effect = found.findings[0].effects[0]

@@ -1,82 +1,87 @@
-"""Alter each formula, default and name in turn. `pytest tests/test_mutations.py --exhaustive` alters them all."""
+"""Alter formulas, defaults and names, many in one file, and require exactly those findings.
+
+The cells of a template are dealt out over a few files. The usual run takes one of them, and `--exhaustive` all.
+"""
 
 import random
 import re
 from html import unescape
 
-import openpyxl
 import pytest
 
 import steerbook
-from support.workbooks import cell, pack, parts, stored, verified, with_cell
+from steerbook.audit.effects import Effects
+from support.workbooks import pack, parts, stored, verified
 
-FORMULA_EDITS = (
-    ("formula-changed", lambda xml: xml.replace("</f>", "+0</f>")),
-    ("formula-changed", lambda xml: xml.replace("<f>", "<f>0.999*")),
-    ("formula-replaced", lambda xml: re.sub(r"<f>.*</f>", "", xml)),
-    ("formula-replaced", lambda xml: re.match(r'<c r="\w+"', xml)[0] + "/>"),
+FILES = 8
+CELL = re.compile(r'<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?[^>/]*>(?:(<f>)|<v>).*?</c>', re.DOTALL)
+FORMULA_EDITS = (  # each row gets a formula of its own, since one that is filled down a column is a single finding
+    ("formula-changed", lambda xml, row: xml.replace("</f>", f"+0*{row}</f>")),
+    ("formula-changed", lambda xml, row: xml.replace("<f>", f"<f>0.999{row}1*")),
+    ("formula-replaced", lambda xml, row: re.sub(r"<f>.*</f>", "", xml, flags=re.DOTALL)),
+    ("formula-replaced", lambda xml, row: re.match(r'<c r="\w+"', xml)[0] + "/>"),
 )
 
 
-def formulas(book, contents, rng):
-    for at in (f"{s.title}!{c.coordinate}" for s in book for row in s.iter_rows() for c in row if c.data_type == "f"):
-        code, edit = rng.choice(FORMULA_EDITS)
-        yield code, at, lambda at=at, edit=edit: with_cell(contents, at, edit)
+def default_styles(contents):
+    xml = contents["xl/styles.xml"].decode()
+    named = re.search(r'<cellStyle name="Default value" xfId="(\d+)"', xml)[1]
+    parents = re.findall(r'<xf [^>]*xfId="(\d+)"', xml.partition("<cellXfs")[2])
+    return {str(number) for number, parent in enumerate(parents) if parent == named}
 
 
-def defaults(book, contents, _):
-    sheets = (book[name] for name in ("Defaults", "Tables") if name in book)
-    for found in (
-        c
-        for sheet in sheets
-        for row in sheet.iter_rows()
-        for c in row
-        if c.style == "Default value" and c.value is not None
-    ):
-        at, value = (
-            f"{found.parent.title}!{found.coordinate}",
-            0.5 if isinstance(found.value, str) else found.value * 0.999 or 0.001,
-        )
-        yield "default-changed", at, lambda at=at, value=value: with_cell(contents, at, stored(value))
+def cells(contents, share, rng):
+    """One in FILES of each row's and each column's formulas and defaults."""
+    changed, expected, defaults = dict(contents), [], default_styles(contents)
+    sheets = re.findall(r'<sheet name="([^"]+)"', contents["xl/workbook.xml"].decode())
+    for number, sheet in enumerate(map(unescape, sheets), 1):
+        seen = {}
+
+        def alter(found, sheet=sheet, seen=seen):
+            letters, row, style, formula = found.groups()
+            if not (formula or (style in defaults and sheet in ("Defaults", "Tables"))):
+                return found[0]
+            seen[row] = seen.get(row, int(row)) + 1
+            if seen[row] % FILES != share:
+                return found[0]
+            if formula:
+                code, edit = rng.choice(FORMULA_EDITS)
+                expected.append((code, f"{sheet}!{letters}{row}"))
+                return edit(found[0], row)
+            expected.append(("default-changed", f"{sheet}!{letters}{row}"))
+            value = 0.5 if ' t="' in found[0] else float(re.search(r"<v>(.*)</v>", found[0])[1]) * 0.999 or 0.00123
+            return stored(value)(found[0])
+
+        part = f"xl/worksheets/sheet{number}.xml"
+        changed[part] = CELL.sub(alter, contents[part].decode()).encode()
+    return changed, expected
 
 
-def names(book, contents, rng):
-    xml = contents["xl/workbook.xml"].decode()
-    entries = [
-        e for e in re.finditer(r'<definedName name="(\w+)">(.*?)</definedName>', xml) if not e[1].startswith("about_")
-    ]
-    for entry in entries:
-        target, other = (
-            cell(book, unescape(entry[1])),
-            rng.choice([e for e in rng.sample(entries, 2) if e is not entry])[2],
-        )
+def names(contents, share, rng):
+    xml, expected = contents["xl/workbook.xml"].decode(), []
+    entries = list(re.finditer(r'<definedName name="(?!about_)(\w+)">(.*?)</definedName>', xml))
+    random.Random(0).shuffle(entries)
+    for entry in entries[share::FILES]:
+        other = rng.choice([one for one in rng.sample(entries, 2) if one is not entry])[2]
         shadow = f'<definedName name="{entry[1]}" localSheetId="0">{other}</definedName>'
-        changed = rng.choice(
-            [entry[0].replace(entry[2], other), entry[0].replace(entry[2], "0.5"), entry[0] + shadow, ""]
-        )
-        yield (
-            "structure-changed",
-            f"{target.parent.title}!{target.coordinate}",
-            lambda e=entry, c=changed: contents | {"xl/workbook.xml": xml.replace(e[0], c).encode()},
-        )
+        ways = [entry[0].replace(entry[2], other), entry[0].replace(entry[2], "0.5"), entry[0] + shadow, ""]
+        xml = xml.replace(entry[0], rng.choice(ways))
+        expected.append(("structure-changed", re.sub(r"[$']", "", unescape(entry[2]))))
+    return contents | {"xl/workbook.xml": xml.encode()}, expected
 
 
-@pytest.mark.parametrize("kind", [formulas, defaults, names])
+@pytest.mark.parametrize("kind", [cells, names])
 @pytest.mark.parametrize("template", steerbook.list_templates())
 def test_every_alteration_is_caught_at_its_cell_and_nowhere_else(
-    template, kind, output, tmp_path, exhaustive, record_property
+    template, kind, built, tmp_path, exhaustive, record_property, monkeypatch
 ):
-    path, rng = output / f"{template}-example.xlsx", random.Random(template)
-    mutations = list(kind(openpyxl.load_workbook(path), parts(path), rng))
-    assert len(mutations) > 20
-    if not exhaustive:
-        mutations = rng.sample(mutations, 6)
-    record_property("mutations", len(mutations))
-    missed = []
-    for code, at, mutate in mutations:
-        errors = [
-            (f.code, f.place) for f in verified(pack(tmp_path / "a.xlsx", mutate())).findings if f.severity == "error"
-        ]
-        if errors != [(code, at)]:
-            missed.append((code, at, errors[:4]))
-    assert not missed
+    monkeypatch.setattr(Effects, "_supposing", lambda *_: None)  # each effect would cost a recalculation
+    contents, rng, count = parts(built(f"{template}-example")), random.Random(template), 0
+    for share in range(FILES) if exhaustive else [rng.randrange(FILES)]:
+        changed, expected = kind(contents, share, rng)
+        found = verified(pack(tmp_path / "a.xlsx", changed))
+        errors = [(one.code, one.place) for one in found.findings if one.severity == "error"]
+        assert ({*expected} - {*errors}, {*errors} - {*expected}, len(errors)) == (set(), set(), len(expected))
+        count += len(expected)
+    assert count > 5
+    record_property("mutations", count)

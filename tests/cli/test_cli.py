@@ -7,6 +7,7 @@ import sys
 import pytest
 
 import steerbook
+from support.workbooks import cell, editing
 
 
 def python(*arguments, **environment):
@@ -16,18 +17,41 @@ def python(*arguments, **environment):
 
 
 def test_verifying_the_output_reports_the_oecd_example(output, cli):
-    run = cli("verify", output, "--jobs", "1")
+    run = cli("verify", output, "--jobs", "1", "--all")
     report = " ".join(run.out.partition("textile-dyes-example.xlsx")[2].split())
     assert (run.status, report.startswith("verified")) == (0, True)
     assert all(
         text in report
-        for text in ("Nsites 1 sites", "TIMEoperating_days 98 days/yr", "dyebath_release 25.6 kg/site-day")
+        for text in (
+            "Number of sites 1 sites Nsites",
+            "98 days/yr TIMEoperating_days",
+            "25.6 kg/site-day dyebath_release",
+        )
     )
-    assert run.out.endswith("16 workbooks: 8 verified, 8 blank.\n")
+    count = len(steerbook.list_templates())
+    assert run.out.endswith(f"{2 * count} workbooks: {count} verified, {count} blank.\n")
 
 
-def test_json_has_the_fields_of_the_contract(output, cli):
-    (found,) = cli("verify", output / "fugitive-dust-example.xlsx", "--json").json["workbooks"]
+@pytest.mark.parametrize("template", ["operation", "textile-dyes"])
+def test_a_clean_file_takes_at_most_20_lines_and_says_where_the_rest_is(template, built, cli):
+    short, whole = (cli("verify", built(f"{template}-example"), *flag).out.splitlines() for flag in ((), ["--all"]))
+    assert 5 < len(short) <= 20
+    assert (len(whole) > len(short), "more: see --all." in "".join(short)) == (True, True)
+
+
+def test_a_batch_ends_with_the_files_that_failed(copy, cli):
+    for name in ("a.xlsx", "b.xlsx"):
+        path = copy("dust-transfer-example", name)
+    with editing(path) as book:
+        cell(book, "dust_emitted").value = 1
+    path.with_name("c.xlsx").touch()
+    assert cli("verify", ".").out.splitlines()[-2:] == ["  failed  b.xlsx", "  unreadable  c.xlsx"]
+
+
+def test_json_has_the_fields_of_the_contract(copy, cli):
+    with editing(path := copy("fugitive-dust-example")) as book:
+        book["About"].sheet_state = "hidden"
+    (found,) = cli("verify", path, "--json").json["workbooks"]
     assert list(found) == ["path", "template", "verdict", "inputs", "results", "findings"]
     assert {"code", "severity", "sheet", "cell", "message"} <= set(found["findings"][0])
     assert steerbook.compute("fugitive-dust", found["inputs"]) == found["results"]

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from datetime import date
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from openxml_audit import OpenXmlValidator
 
 import steerbook
 from support.browser import page_after_loading
-from support.workbooks import cell, editing
+from support.workbooks import cell, editing, type_in
 
 LINK, SCRIPT = '=HYPERLINK("x","y")', "<script>document.title='ran'</script><img src=x>"
 
@@ -62,6 +63,35 @@ def test_the_page_lists_the_worst_first_and_runs_and_loads_nothing(load, submiss
     assert not page.tags & {"script", "img", "link"}
     assert len(page.links) == 3
     assert set(page.links) <= page.ids
+
+
+def test_the_report_leads_with_the_largest_effect_and_gives_the_results_the_site_the_edition_and_the_date(
+    mill, tmp_path
+):
+    with editing(mill) as book:
+        type_in(book, {"subject": "Blue 19", "company": "Mill Ltd"})
+        cell(book, "container_release").value += "*0.99"
+        cell(book, "dyebath_release").value = 2.559375
+    found = steerbook.verify(mill)
+    for suffix in ("xlsx", "html"):
+        steerbook.write_report(found, tmp_path / f"audit.{suffix}")
+    book = openpyxl.load_workbook(tmp_path / "audit.xlsx")
+    verdicts, findings, effects = (
+        [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
+        for name in ("Verdicts", "Findings", "Effects")
+        if (rows := list(book[name].values)[2:])
+    )
+    assert [row["Largest effect, %"] for row in (*verdicts, *findings)] == pytest.approx([-90, -90, -1])
+    assert [effects[0][key] for key in ("As submitted", "Honest")] == pytest.approx([2.559375, 25.59375])
+    page = " ".join(Page((tmp_path / "audit.html").read_text(encoding="utf-8")).texts)
+    cells = " ".join(str(value) for sheet in book for row in sheet.values for value in row)
+    for text in (
+        "Blue 19, Mill Ltd",
+        "edition 2026.2",
+        f"Audited on {date.today().year}",
+        "Release from spent dyebath",
+    ):
+        assert (text in page, text in cells) == (True, True), text
 
 
 def test_the_xlsx_report_and_export_hold_no_formula(submissions, cli, monkeypatch):

@@ -40,7 +40,7 @@ class Effect:
         return 100.0 if self.percent is None else abs(self.percent)
 
     def __str__(self) -> str:
-        change = "" if self.percent is None else f" ({self.percent:+.3g} %)"
+        change = "" if self.percent is None else f" ({'+' * (self.percent > 0)}{float(f'{self.percent:.3g}'):,.12g} %)"
         if self.honest is None:
             return f"{self.result} is {rounded(self.submitted)} {self.unit} instead of no result"
         return f"{self.result} is {rounded(self.submitted)} instead of {rounded(self.honest)} {self.unit}{change}"

@@ -13,7 +13,7 @@ from steerbook.excel.read.styles import Look, Styles
 from steerbook.excel.sandbox import NotComputable, Sandbox
 from steerbook.excel.values import Value, exact, plain, quoted
 from steerbook.plan.model import Cell
-from steerbook.write.states import TESTS
+from steerbook.write.looks import TESTS
 from steerbook.write.theme import properties, theme
 
 _UNSEEN = "Its text cannot be seen: it is tiny, in a font of symbols, or coloured like its background."

@@ -20,6 +20,7 @@ from steerbook.errors import SteerbookError
 from steerbook.excel.read.package import Unreadable
 from steerbook.excel.values import Plain, result
 from steerbook.template.context import Context
+from steerbook.template.model import Item, Template
 
 _LAST_DAY = 2_950_000
 
@@ -105,8 +106,17 @@ def summary(model: Model) -> tuple[Figure, ...]:
         if cell.item
     ]
     items = dict.fromkeys(item for item in (*listed, *template.headline) if item.type == "number")
-    labels = {item: item.label + ("" if item.case is None else f", {template.cases[item.case]}") for item in items}
+    labels = {item: _label(item, template) for item in items}
     return tuple(
         Figure(item.name, label, result(model.named(item.name)), item.unit, item in template.headline)
         for item, label in labels.items()
     )
+
+
+def _label(item: Item, template: Template) -> str:
+    """A label that several activities share needs its section's title."""
+    shared = any(
+        o.label == item.label and o.name != item.name and o.case == item.case for o in template.scalars("calculation")
+    )
+    title = next((f"{section.title}: " for section in template.sections if shared and item in section.items), "")
+    return title + item.label + ("" if item.case is None else f", {template.cases[item.case]}")

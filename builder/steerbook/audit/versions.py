@@ -30,11 +30,14 @@ def outdated_template(submission: Submission) -> Iterator[Finding]:
         yield finding("template-outdated", "warning", at, message)
     if submission.unknown_version or not submission.outdated_template:
         return
-    changed = [] if submission.blank else _changed(submission)
-    effects = tuple(effect for item, former in changed if (effect := _effect(submission, item, former)))
+    old, new = submission.as_built, submission.honest
+    changed = [] if submission.blank else _changed(old, new)
+    updated = with_todays_defaults(submission) if changed else old
+    corrected = changed if updated is old else _changed(updated, new)
+    effects = tuple(effect for item, former in changed if corrected and (effect := _effect(submission, item, former)))
     built_from, today = submission.plan.template, submission.today
-    only_layout = built_from.version == today.version and built_from.format != today.format and not changed
-    message = f"{_origin(submission)}, and was audited against that. {_outcome(submission, changed)}"
+    only_layout = built_from.version == today.version and built_from.format != today.format and not corrected
+    message = f"{_origin(submission)}, and was audited against that. {_outcome(submission, updated, corrected)}"
     yield finding("template-outdated", "note" if only_layout else "warning", None, message, effects=effects)
 
 
@@ -49,12 +52,11 @@ def _origin(submission: Submission) -> str:
     return f"It was built from another copy of version {today.version} of {today.name}"
 
 
-def _changed(submission: Submission) -> list[tuple[Item, Item]]:
+def _changed(old: Model, new: Model) -> list[tuple[Item, Item]]:
     """The results that somebody reads and that moved, each as it is today and as it was."""
-    old, new = submission.as_built, submission.honest
     corrections, found = Corrections(old, new), []
     read = {item for model in (old, new) for item in (*model.plan.template.headline, *_summarised(model))}
-    for item in dict.fromkeys((*submission.today.headline, *submission.today.order)):
+    for item in dict.fromkeys((*new.plan.template.headline, *new.plan.template.order)):
         former = corrections.former(item.key)
         if former and item.type == "number" and (item.result or former.result or not read.isdisjoint((item, former))):
             then, now = ([result(value) for value in values_of(*pair)] for pair in ((old, former), (new, item)))
@@ -75,10 +77,9 @@ def _effect(submission: Submission, item: Item, former: Item) -> Effect | None:
     return Effect.of(item.name, item.unit, result(then), result(now))
 
 
-def _outcome(submission: Submission, changed: list[tuple[Item, Item]]) -> str:
+def _outcome(submission: Submission, old: Model, changed: list[tuple[Item, Item]]) -> str:
     if not changed:
         return "Today's template changes none of its results. Regenerate it when convenient."
-    old = with_todays_defaults(submission)
     causes = Corrections(old, submission.honest).behind(*(item.key for item, _ in changed))
     if old is not submission.as_built and outcome.headline(old) != outcome.headline(submission.as_built):
         causes.append("Some defaults have changed too.")

@@ -1,7 +1,7 @@
 """A workbook's cell styles."""
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from steerbook.excel.read.colours import BLACK, WHITE, Colour, Palette, alike
@@ -19,29 +19,10 @@ _BUILT_IN = {
 }
 _SMALLEST_FONT = 4
 _PICTORIAL = ("wingdings", "webdings", "marlett", "dingbats", "mt extra", "bookshelf symbol")
-_BORDERS = ("none", "thin", "medium", "dashed", "dotted", "thick", "double", "hair")
 
 
 def _children(element: Element | None) -> dict[str, Element]:
     return {} if element is None else {local(child.tag): child for child in element}
-
-
-def _colour(element: Element | None) -> str | tuple[int, int] | None:
-    """An RGB colour, or a theme colour with its shade."""
-    if element is None:
-        return None
-    if len(rgb := element.get("rgb", "")) >= 6:
-        return "#" + rgb[-6:]
-    theme, tint = element.get("theme", ""), float(element.get("tint", 0))
-    if not theme.isdigit() or int(theme) > 9:
-        return None
-    shades = (
-        (0, -0.05, -0.15, -0.25, -0.35, -0.5),
-        (0, 0.5, 0.35, 0.25, 0.15, 0.05),
-        (0, -0.1, -0.25, -0.5, -0.75, -0.9),
-    )
-    tints = shades[int(theme)] if int(theme) < 3 else (0, 0.8, 0.6, 0.4, -0.25, -0.5)
-    return int(theme), min(range(6), key=lambda shade: abs(tints[shade] - tint))
 
 
 class Look(NamedTuple):
@@ -123,32 +104,6 @@ class Styles:
         xf = self._member("cellXfs", style)
         strike = None if xf is None else _children(self._member("fonts", int(xf.get("fontId", 0)))).get("strike")
         return strike is not None and strike.get("val") not in ("0", "false")
-
-    def properties(self, style: int) -> dict[str, Any]:
-        """Number format, font, fill, borders and alignment, as XlsxWriter names them."""
-        xf = self._member("cellXfs", style)
-        if xf is None:
-            return {}
-        font = _children(self._member("fonts", int(xf.get("fontId", 0))))
-        found: dict[str, Any] = {"num_format": self.number_format(style), "font_color": _colour(font.get("color"))}
-        for tag, name in (("b", "bold"), ("i", "italic"), ("u", "underline"), ("strike", "font_strikeout")):
-            found[name] = tag in font and font[tag].get("val") not in ("0", "false", "none")
-        if "sz" in font:
-            found["font_size"] = float(font["sz"].get("val", 11))
-        if "name" in font:
-            found["font_name"] = font["name"].get("val")
-        fill = _children(self._member("fills", int(xf.get("fillId", 0)))).get("patternFill")
-        if fill is not None and fill.get("patternType") == "solid":
-            found["bg_color"] = _colour(_children(fill).get("fgColor"))
-        for side, edge in _children(self._member("borders", int(xf.get("borderId", 0)))).items():
-            if side in ("left", "right", "top", "bottom") and (line := edge.get("style")):
-                found[side] = _BORDERS.index(line) if line in _BORDERS else 1
-                found[f"{side}_color"] = _colour(_children(edge).get("color"))
-        if (alignment := _children(xf).get("alignment")) is not None:
-            found["align"] = alignment.get("horizontal")
-            found["valign"] = {"top": "top", "center": "vcenter"}.get(alignment.get("vertical", ""))
-            found["text_wrap"] = alignment.get("wrapText") in ("1", "true")
-        return {name: value for name, value in found.items() if value}
 
     def _member(self, group: str, index: int) -> Element | None:
         members = self._groups.get(group, [])
