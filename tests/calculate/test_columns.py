@@ -7,7 +7,8 @@ from steerbook.calculate import model
 from steerbook.calculate.columns import by_columns
 from steerbook.calculate.model import Model
 from steerbook.excel.values import CellError, same
-from steerbook.inputs.files import Reading, gather
+from steerbook.inputs.gather import gather
+from steerbook.inputs.reading import Reading
 from steerbook.plan.workbook import with_spare_rows
 from steerbook.template.context import Context
 from support.agreement import seeded_cases

@@ -26,7 +26,11 @@ def set_up_page(sheet: Sheet, plan: planned.Sheet, model: Model | None) -> None:
     pages = math.ceil(across / theme()["page_width"]) if kind in _TABLES and not _is_unused(plan, model) else 1
     short = kind in ("form", "table") and not filled_here and len(plan.rows) <= theme()["one_page_rows"]
     sheet.fit_to_pages(pages, 1 if kind == "page" or short else 0)
-    long = kind not in ("list", "mirror") and len(plan.rows) > theme()["upright_from_rows"] and across < theme()["upright_width"]
+    long = (
+        kind not in ("list", "mirror")
+        and len(plan.rows) > theme()["upright_from_rows"]
+        and across < theme()["upright_width"]
+    )
     if kind != "page" and not long:
         sheet.set_landscape()
     if frozen:
