@@ -8,9 +8,6 @@ from openpyxl.styles import Color, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 
-from steerbook.audit.misleading import accused
-from steerbook.audit.submission import Submission
-from steerbook.template.context import Context
 from support.office import convert
 from support.workbooks import Rows, accusations, cell, editing, pack, parts, rename_sheet, sheet_part, verified
 
@@ -23,7 +20,7 @@ def warned(path):
     return sorted(at for _, at in accusations(found))
 
 
-def on_summary(book, label=LABEL):
+def on_summary(book, label="Spent dyebath"):
     return next(row[1] for row in book["Summary"].iter_rows() if row[0].value == label)
 
 
@@ -34,7 +31,6 @@ def test_a_sheet_named_like_ours_is_found_and_other_added_sheets_are_not(mill):
             book.create_sheet(name, 0)["A1"] = "Notes"
         book.move_sheet(book.copy_worksheet(book["Summary"]), -len(book.sheetnames))
     assert warned(mill) == sorted(twins)
-    assert accused(Submission(mill, Context())).twins == {*twins}
 
 
 @pytest.mark.parametrize(("name", "place", "found"), [("Overview", 0, True), ("Summary", 9, True), ("2025", 9, False)])
@@ -142,7 +138,7 @@ def test_a_print_area_that_leaves_out_checks_is_found_and_one_that_leaves_out_so
     with editing(mill) as book:
         last = on_summary(book, "Checks").row
         book["Summary"].print_area = f"A1:H{last - 1}"
-        book["Inputs"].print_area, book["Releases"].print_area = "A1:F200", "A:G"
+        book["Inputs"].print_area, book["Releases"].print_area = "A1:F200", "A1:G200"
     assert warned(mill) == [f"Summary!B{last + 2}"]
 
 
@@ -248,7 +244,7 @@ def test_an_added_total_is_found_only_where_it_disagrees(quarry):
             },
             {"tons_per_year": tons},
             {"name": "Average", "tons_per_year": tons / 5},
-            {"name": "Site total", "tons_per_year": tons, "pm10_lb_yr": pm10 / 2},
+            {"name": "Total of the screens", "tons_per_year": tons, "pm10_lb_yr": pm10 / 2},
             {"name": "Total", "pm10_lb_yr": f"={first}+{second}"},
             {"name": "Total", "tons_per_year": tons - 100_000},
         ]

@@ -27,9 +27,9 @@ def test_typed_numbers_are_judged_at_15_digits(tmp_path):
 
 def test_a_product_that_is_whole_and_a_sum_that_is_one_are_accepted(mill):
     with editing(mill) as book:
-        type_in(book, {"TIMEoperating_days": "=0.7*360", "Fdye": "=0.33+0.56+0.11"})
+        type_in(book, {"operating_days": "=0.7*360", "Fdye": "=0.33+0.56+0.11"})
     found = verified(mill)
-    assert (found.verdict, found.results["TIMEoperating_days"], found.results["Fdye"]) == ("verified", 252, 1)
+    assert (found.verdict, found.results["operating_days"], found.results["Fdye"]) == ("verified", 252, 1)
 
 
 @pytest.mark.parametrize(
@@ -90,3 +90,11 @@ def test_an_input_pasted_over_another_is_one_finding_that_says_so(mill):
     found = verified(mill)
     assert accusations(found) == [("structure-changed", home)]
     assert "Fdye was cut and pasted over that for Ffabric" in found.findings[0].message
+
+
+def test_what_was_skipped_when_a_list_was_read_is_a_note(tmp_path):
+    (tmp_path / "screens.csv").write_text("name,tons_per_year,percent_fines,moisture_percent\nA,1000,10,2\nTotal,1000,,\n")
+    (built,) = steerbook.build("aggregate-screening", tmp_path / "screens.csv", out=tmp_path)
+    findings = verified(built.path).findings
+    assert {(f.code, f.severity) for f in findings} == {("input-read", "note")}
+    assert any(f.message.startswith("Skipped when it was built") for f in findings)

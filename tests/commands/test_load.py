@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from steerbook.excel.read.sheet import SheetReader
-from support.workbooks import editing, pack, parts, sheet_part, type_in, verified
+from support.workbooks import editing, pack, parts, type_in, verified
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="it needs /proc and ulimit")
 
@@ -18,7 +18,7 @@ def with_pasted_sheet(path, inputs, end=b""):
         book.create_sheet("Log", 0)["A1"] = 0
         type_in(book, inputs)
     contents, padding = parts(path), " " * 1_000
-    part = sheet_part(contents, "Log")
+    part = "xl/worksheets/sheet1.xml"
     rows = "".join(f'<row r="{n}"><c r="A{n}"><v>4</v></c>{padding}</row>' for n in range(2, 2_502)).encode()
     return pack(path, contents | {part: contents[part].replace(b"</sheetData>", rows + end + b"</sheetData>")})
 

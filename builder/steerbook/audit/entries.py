@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import takewhile
 from typing import Any
 
@@ -24,6 +25,7 @@ from steerbook.excel.values import (
     same,
     shortened,
 )
+from steerbook.inputs.record_sheet import recorded
 from steerbook.plan.model import Slot
 from steerbook.plan.validation import YOURS
 from steerbook.template.model import Item
@@ -106,6 +108,16 @@ def input_formulas(submission: Submission) -> Iterator[Finding]:
                 "taken on trust, and the results rest on it. Recalculate the workbook to check it, or type the value."
             )
         yield finding("input-formula", "warning" if source else "note", at, message, found=f"={text}")
+
+
+def reading_notes(submission: Submission) -> Iterator[Finding]:
+    """What `build` recorded while it read the inputs. Anybody can edit that sheet, so it proves nothing."""
+    book, ours = submission.book, submission.placement.sheets.values()
+    small = {name: sheet for name, sheet in book.sheets.items() if name not in ours and sheet.top() is sheet}
+    for at, note in recorded(replace(book, sheets=small)):
+        where = f" ({shortened(note.place, 100)})" if note.place else ""
+        message = f"{shortened(note.kind, 20).capitalize()} when it was built{where}: {shortened(note.message, 300)}"
+        yield finding("input-read", "note", at, message)
 
 
 def overridden(model: Model) -> Iterator[tuple[Slot, Item]]:

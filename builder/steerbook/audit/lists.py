@@ -7,7 +7,7 @@ from dataclasses import replace
 from steerbook.excel import formula, numerals
 from steerbook.excel.address import Area, TableArea
 from steerbook.excel.read.book import Book, FoundSheet
-from steerbook.excel.values import Value, exact, same
+from steerbook.excel.values import Value, same
 from steerbook.template.model import Item, Table
 
 _WORDS = r"(?:sub-?)?totals?|sum|summe|gesamt|overall|Σ"
@@ -90,15 +90,12 @@ def _is_entry(sheet: FoundSheet, table: TableArea, row: int, inputs: Mapping[int
     required = {column for column, item in inputs.items() if item.required}
     chosen = any(inputs[c].type == "choice" and c != table.left for c in filled)
     complete = required <= filled.keys() and len(filled) > 1
-    labels = [cell.value for cell in sheet.rows[row].values()]
-    if any(map(names_a_total, labels)) and not chosen:
-        return False
-    if (
-        typed
-        and not complete
-        and (any(map(_STATISTIC.search, map(exact, labels))) or _adds_up(sheet, table, row, typed))
-    ):
-        return False
+    labels = [cell.value for cell in sheet.rows[row].values() if isinstance(cell.value, str)]
+    if not chosen:
+        sums = [_adds_up(sheet, table, row, column) for column in typed]
+        described = complete and len(typed + computed) > 1 and not any(sums) and not any(map(names_a_total, labels))
+        if (sums and all(sums)) or (any(map(_STATISTIC.search, labels)) and not described):
+            return False
     return bool(typed) or len(computed) > 1 or (complete and bool(computed or chosen))
 
 
@@ -119,11 +116,7 @@ def _sums_table(text: str, table: TableArea, column: int) -> bool:
     return whole or sum(map(len, rows)) > 1
 
 
-def _adds_up(sheet: FoundSheet, table: TableArea, row: int, columns: Sequence[int]) -> bool:
-    """A total without a label."""
-    for column in columns:
-        typed, values = sheet.get(row, column).value, (sheet.get(above, column).value for above in table.rows)
-        terms = [value for value in values if isinstance(value, float)]
-        if len(terms) < 2 or not same(typed, sum(terms)):
-            return False
-    return sheet.get(row, table.left).empty
+def _adds_up(sheet: FoundSheet, table: TableArea, row: int, column: int) -> bool:
+    values = (sheet.get(above, column).value for above in table.rows)
+    terms = [value for value in values if isinstance(value, float)]
+    return len(terms) > 1 and same(sheet.get(row, column).value, sum(terms))

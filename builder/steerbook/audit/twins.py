@@ -18,7 +18,7 @@ _LIKE = str.maketrans(
 )
 
 
-def _skeleton(name: str) -> str:
+def skeleton(name: str) -> str:
     """What is left of a name for a hasty reader."""
     letters = unicodedata.normalize("NFKD", name).casefold().translate(_LIKE)
     return re.sub(r"[\W_\u115f\u1160]", "", letters).replace("rn", "m")
@@ -29,12 +29,12 @@ def look_alikes(submission: Submission) -> Iterator[Finding]:
     added = [sheet for name, sheet in submission.book.sheets.items() if name not in placement.sheets.values()]
     for sheet in (sheet for sheet in added if not sheet.hidden):
         for planned, real in placement.sheets.items():
-            if _skeleton(sheet.name) == _skeleton(real) != "":
+            if skeleton(sheet.name) == skeleton(real) != "":
                 message = f'The added sheet "{sheet.name}" can be taken for "{real}", and was not audited. Rename it.'
                 yield warning(sheet.name, message)
                 break
             ahead = planned == "Summary" and order.index(sheet.name) < order.index(real)
-            if (ahead or _skeleton(sheet.name) == _skeleton(planned)) and (
+            if (ahead or skeleton(sheet.name) == skeleton(planned)) and (
                 other := _other_figure(submission, planned, sheet)
             ):
                 message = (

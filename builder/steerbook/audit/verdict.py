@@ -92,6 +92,7 @@ def _findings(submission: Submission) -> Iterator[Finding]:
         yield from entries.failed_checks(submission)
         yield from entries.overrides(submission, effects)
         yield from entries.input_formulas(submission)
+        yield from entries.reading_notes(submission)
 
 
 def summary(model: Model) -> tuple[Figure, ...]:
