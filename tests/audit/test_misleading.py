@@ -20,7 +20,8 @@ def warned(path):
     return sorted(at for _, at in accusations(found))
 
 
-def on_summary(book, label="Spent dyebath"):
+def on_summary(book, label="=INDEX(releases[source],4)"):
+    """The release from the spent dyebath, unless another row is asked for."""
     return next(row[1] for row in book["Summary"].iter_rows() if row[0].value == label)
 
 

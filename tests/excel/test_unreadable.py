@@ -30,7 +30,7 @@ def padded(path):
         zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
         archive.open("xl/padding.bin", "w") as stream,
     ):
-        for _ in range(251):
+        for _ in range(401):
             stream.write(bytes(1 << 20))
 
 
@@ -67,7 +67,7 @@ def with_entities(path, encoding):
         (lambda path: with_entities(path, "UTF-8"), "XML entities"),
         (lambda path: with_entities(path, "UTF-16"), "XML entities"),
         (lambda path: os.truncate(path, 51 << 20), "limit is 50 MB"),
-        (padded, "limit is 250 MB"),
+        (padded, "limit is 400 MB"),
         (
             lambda path: with_rows(path, (b"<row>" + b'<c t="n"><v>1</v></c>' * 1000 + b"</row>") * 1001),
             "limit is 1,000,000",

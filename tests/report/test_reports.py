@@ -89,7 +89,7 @@ def test_the_report_leads_with_the_largest_effect_and_gives_the_results_the_site
         "Blue 19, Mill Ltd",
         "edition 2026.2",
         f"Audited on {date.today().year}",
-        "Release from spent dyebath",
+        "dyebath",
     ):
         assert (text in page, text in cells) == (True, True), text
 

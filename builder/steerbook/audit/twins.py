@@ -38,7 +38,7 @@ def look_alikes(submission: Submission) -> Iterator[Finding]:
                 other := _other_figure(submission, planned, sheet)
             ):
                 message = (
-                    f'The added sheet "{sheet.name}" looks like "{real}", but has {other}, which that sheet has not. '
+                    f'The added sheet "{sheet.name}" looks like "{real}", but has {other}, where that sheet has another figure. '
                     "Move it to the end under a name that says what it is, or delete it."
                 )
                 yield warning(sheet.name, message)
@@ -50,14 +50,15 @@ def _other_figure(submission: Submission, planned: str, sheet: FoundSheet) -> st
     ours: dict[str, list[float]] = {}
     for number, row in enumerate(submission.plan.sheet[planned].rows, 1):
         values = submission.as_built.row(planned, number)
-        for cell in (cell for cell in row.cells.values() if cell.role == "label" and cell.value and cell.item is None):
-            ours.setdefault(wording(cell.value), []).extend(value for value in values if isinstance(value, float))
-            break
+        if (first := row.cells.get(1)) and (label := first.value or values[0]):
+            for key in {wording(label), first.formula or wording(label)}:
+                ours.setdefault(key, []).extend(value for value in values if isinstance(value, float))
     shared, other = 0, None
-    for cells in sheet.top().rows.values():
-        label = next((wording(cell.value) for cell in cells.values() if isinstance(cell.value, str)), "")
+    for number, cells in sheet.top().rows.items():
+        texts = (cell.value or cell.formula for _, cell in sorted(cells.items()))
+        label = next((wording(text) for text in texts if isinstance(text, str)), "")
         shared += label in ours
         for value in (cell.value for cell in cells.values() if ours.get(label) and isinstance(cell.value, float)):
             if not any(is_rounding_of(value, held) for held in ours[label]):
-                other = other or f'{exact(value)} beside "{label}"'
+                other = other or f"{exact(value)} in row {number}"
     return other if shared >= 3 else None

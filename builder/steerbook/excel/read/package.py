@@ -16,7 +16,7 @@ from xml.parsers import expat
 
 MB = 1 << 20
 MAX_FILE = 50 * MB
-MAX_UNPACKED = 250 * MB
+MAX_UNPACKED = 400 * MB
 MAX_WHOLE_PART = 10 * MB  # styles, comments and the like, which are parsed in one piece
 MAX_PARTS = 5_000
 MAX_CELLS = 1_000_000
