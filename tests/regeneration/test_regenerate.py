@@ -194,6 +194,7 @@ def test_formulas_bases_notes_comments_rows_and_sheets_are_carried(mill, new):
     assert contents(regenerated(done.output, defaults=new).output) == contents(done.output)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.libreoffice
 def test_a_carried_formula_still_reads_the_right_cell_in_libreoffice(mill, new, tmp_path):
     with editing(mill) as book:

@@ -2,11 +2,11 @@
 
 from itertools import count
 
-from steerbook.audit.misleading import accused
 from steerbook.audit.submission import LOST, UNCOMPUTED
 from steerbook.excel.address import Address
 from steerbook.excel.values import quoted, shortened
 from steerbook.plan.model import Sheet
+from steerbook.regeneration.accused import Accused
 from steerbook.regeneration.additions import grid, objects, page, rules, tables
 from steerbook.regeneration.additions.pair import Pair
 from steerbook.regeneration.attachments import Attachments
@@ -16,6 +16,7 @@ from steerbook.regeneration.recalculation import Recalculation
 from steerbook.regeneration.record import Notes
 from steerbook.regeneration.references import References
 from steerbook.regeneration.relocation import Relocation
+from steerbook.regeneration.sheet import TITLE
 from steerbook.write.parts import markup
 from steerbook.write.parts.comments import write_comments
 from steerbook.write.parts.document import Document, Name, Tab
@@ -28,7 +29,7 @@ class Carrier:
     def __init__(self, document: Document, relocation: Relocation) -> None:
         self._document, self._relocation, self._submission = document, relocation, relocation.submission
         self.notes = notes = Notes()
-        self._accused = accused(self._submission)
+        self._accused = Accused(self._submission)
         self._leave_behind()
         self._old = {tab.name: tab for tab in document.tabs}
         links = len(markup.within(document.main.xml, "externalReference"))
@@ -131,9 +132,13 @@ class Carrier:
             before = set(pair.new.part.reach())
             tables.carry_tables(pair)
             tables.fill_new_rows(pair)
-            rules.Rules(pair, shapes, {index for name, index in accusation.rules if name == pair.name}).carry()
+            rules.Rules(pair, shapes, [mask for mask in accusation.masks if mask.at.sheet == pair.name]).carry()
             page.carry_page(pair)
-            objects.carry_drawing(pair, accusation.our_charts, accusation.forged_charts)
+            if pair.name in accusation.headers:
+                self.notes.add(
+                    "restored", pair.name, "The page header or footer showed other figures. They are left out."
+                )
+            objects.carry_drawing(pair, accusation)
             self._attachments.spare(before)
             self._attachments.follow(pair.new.part, pair.name)
         for name in planned.keys() - relocation.moves.keys():
@@ -179,6 +184,9 @@ class Carrier:
             lose(place, f"The cells for {shortened(', '.join(keys))} were deleted, so any entries in them are gone.")
         for slot, at in submission.typed.orphans.items():
             lose(at, f"{slot.name} was {_content(relocation, at)}, but today's template has no such input.")
+        for name, new in relocation.sheet_names.items():
+            if name != new and submission.book.sheets[name].top().get(1, 1).value != TITLE:
+                self.notes.add("check", new, f'Your sheet "{name}" could be taken for one of ours, and is renamed.')
         for name in (name for name in self._old if relocation.sheet_today(name) is None):
             if name not in submission.placement.sheets.values():
                 lose(name, "The sheet is taken for one of an earlier version of the template. The original keeps it.")

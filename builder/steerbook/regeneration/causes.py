@@ -6,12 +6,13 @@ from functools import cached_property
 from steerbook.audit.corrections import Corrections
 from steerbook.audit.effects import moved
 from steerbook.audit.submission import Submission
+from steerbook.audit.versions import with_todays_defaults
 from steerbook.calculate.model import Model
 from steerbook.excel.address import Address
 from steerbook.excel.values import Plain, Value, exact, result
 from steerbook.master.model import DefaultId
 from steerbook.regeneration.results import Key, Result, moving, results_of
-from steerbook.template.order import graph
+from steerbook.template.order import graph, upstream
 
 _MOST_EDITS = _MOST_ROWS = 20
 
@@ -60,16 +61,15 @@ class Causes:
         submission, model = self._submission, self._model
         if not submission.outdated_template or submission.unknown_version:
             return
-        shared = (default for default in self._old_defaults if default in submission.plan.defaults)
-        old = submission.as_built.supposing(
-            {submission.plan.defaults[d]: model[model.plan.defaults[d]] for d in shared}
-        )
+        old = with_todays_defaults(submission)
         corrections = Corrections(old, model)
         behind = {name: corrections.behind(name) for name in {one.item.key for one in results.values()}}
         former = results_of(old, submission.today.renamed, behind)
         for key, one in results.items():
             if key not in former or moved(result(old[former[key].address]), result(model[one.address]), 1e-9):
-                yield from ((sentence, {key}) for sentence in behind[one.item.key])
+                of_its_row = _behind_row(one, corrections) if one.row else ()
+                sentences = [sentence for sentence in behind[one.item.key] if sentence in of_its_row]
+                yield from ((sentence, {key}) for sentence in sentences or behind[one.item.key])
 
     @cached_property
     def _rows(self) -> dict[tuple[str, str], str]:
@@ -96,11 +96,15 @@ class Causes:
         template = self._model.plan.template
         reads = graph([*template.order, *(i for t in template.tables.values() for row in t.fixed_rows for i in row)])
         for key, one in results.items() if self._rows else ():
-            reached, waiting = set[str](), [one.item.key]
-            while waiting:
-                reached.add(name := waiting.pop())
-                waiting += set(reads.get(name, ())) - reached
+            reached = upstream([one.item.key], reads)
             for (table, row), how in self._rows.items():
                 items = (template.items[name] for name in reached if name in template.items)
                 if any(f"{table}[" in item.formula or item.choices_from == table for item in items):
                     yield f"row {row} {'added to' if how == 'added' else 'removed from'} {table}", {key}
+
+
+def _behind_row(one: Result, corrections: Corrections) -> set[str]:
+    """Each row of a fixed table has formulas of its own."""
+    row = {item.key: item for item in one.row}
+    reached = upstream([one.item.key], graph(one.row))
+    return {*(row[key].corrected for key in reached & row.keys()), *corrections.behind(*reached - row.keys())}

@@ -51,7 +51,7 @@ class Impact:
             for key in keys:
                 causes[key].append(cause)
         changes = []
-        for key, (item, _, subject) in changed.items():
+        for key, (item, _, subject, _) in changed.items():
             name, label = (
                 item.name,
                 item.label + ("" if item.case is None else f", {self._model.plan.template.cases[item.case]}"),

@@ -1,6 +1,6 @@
 """The results of a workbook that somebody reads, and whose moves are therefore reported."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from steerbook.audit.effects import moved
@@ -18,6 +18,7 @@ class Result(NamedTuple):
     item: Item
     address: Address
     subject: str = ""  # the row's name, in a table
+    row: Sequence[Item] = ()  # its items, in a fixed table
 
 
 def _reported(template: Template) -> list[Item]:
@@ -55,8 +56,10 @@ def results_of(model: Model, renamed: Mapping[str, str] | None = None, also: Col
         )
         for row in filled_rows(model, table):
             subject = exact(model[area.at(row, area.columns[0])]) or f"row {row + 1}"
+            fixed = () if table.grows else table.fixed_rows[row]
             found |= {
-                (today(i), row if table.grows else subject): Result(i, area.at(row, i.name), subject) for i in items
+                (today(i), row if table.grows else subject): Result(i, area.at(row, i.name), subject, fixed)
+                for i in items
             }
     return found
 

@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping
 from steerbook.excel.address import Address
 from steerbook.excel.values import counted, quoted
 from steerbook.plan.model import Sheet
+from steerbook.regeneration.accused import Accused
 from steerbook.regeneration.additions.pair import Pair
 from steerbook.regeneration.record import Notes
 from steerbook.regeneration.relocation import Relocation
@@ -15,12 +16,12 @@ from steerbook.write.parts.drawing import Drawn, Grid, drawn_on, take_drawing
 from steerbook.write.parts.worksheet import Worksheet
 
 _LEFT_BEHIND = {
-    "oleObject": "embedded object",
-    "control": "form control",
-    "scenario": "what-if scenario",
-    "customSheetView": "custom view",
+    "oleObject": "Embedded objects",
+    "control": "Form controls",
+    "scenario": "What-if scenarios",
+    "customSheetView": "Custom views",
 }
-_REMAIN = "cannot be carried on a sheet of the template. The original keeps it."
+_REMAIN = "cannot be carried on a sheet of the template. The original keeps them."
 
 
 def _covers_figures(sheet: Sheet, rows: range, columns: range) -> bool:
@@ -34,20 +35,21 @@ def _covers_figures(sheet: Sheet, rows: range, columns: range) -> bool:
     )
 
 
-def _is_ours(drawn: Drawn, charts: Collection[str]) -> bool:
+def _is_among(drawn: Drawn, charts: Collection[str]) -> bool:
     return any(chart.name.lower() in charts for chart in drawn.charts)
 
 
-def carry_drawing(pair: Pair, ours: Collection[str], forged: Collection[str]) -> None:
-    """`ours` and `forged` are the names of chart parts. What would cover a figure moves to the margin."""
-    for name, number in Counter(map(markup.name_of, markup.within(pair.old.root, *_LEFT_BEHIND))).items():
-        number = number // 2 or 1 if markup.within(pair.old.root, "Fallback") and name == "oleObject" else number
-        pair.notes.lose(pair.name, f"{counted(number, _LEFT_BEHIND[name])} {_REMAIN}")
+def carry_drawing(pair: Pair, accused: Accused) -> None:
+    """Our own charts are drawn anew. What would cover a figure moves to the margin."""
+    for name in dict.fromkeys(map(markup.name_of, markup.within(pair.old.root, *_LEFT_BEHIND))):
+        pair.notes.lose(pair.name, f"{_LEFT_BEHIND[name]} {_REMAIN}")
     kept = []
     for drawn in drawn_on(pair.old):
-        if _is_ours(drawn, forged):
+        if _is_among(drawn, accused.forged_charts):
             pair.notes.add("restored", pair.name, "A chart that showed other figures than the results is left out.")
-        if _is_ours(drawn, {*ours, *forged}) or drawn.kind == "form control":
+        elif _is_among(drawn, accused.extended_charts):
+            pair.notes.lose(pair.name, "A series was added to the template's chart. Add it again, or to a copy.")
+        if _is_among(drawn, accused.our_charts | accused.forged_charts) or drawn.kind == "form control":
             drawn.remove()
         else:
             kept.append(drawn)
@@ -70,7 +72,7 @@ def carry_drawing(pair: Pair, ours: Collection[str], forged: Collection[str]) ->
 
 def name_lost_objects(name: str, sheet: Worksheet, ours: Collection[str], notes: Notes) -> None:
     """For a sheet that today's template lacks."""
-    for kind, number in Counter(one.kind for one in drawn_on(sheet) if not _is_ours(one, ours)).items():
+    for kind, number in Counter(one.kind for one in drawn_on(sheet) if not _is_among(one, ours)).items():
         notes.lose(name, f"{counted(number, kind)} stood on a sheet that today's template lacks.")
 
 

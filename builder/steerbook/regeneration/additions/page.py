@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 
+from steerbook.excel import formula
 from steerbook.excel.address import Area, Corner
 from steerbook.regeneration.additions.pair import Pair
 from steerbook.regeneration.ranges import hull_of
@@ -28,17 +29,18 @@ def _words(sheet: Worksheet) -> tuple[str, ...]:
 
 
 def carry_markings(document: Document, pairs: Sequence[Pair], others: Collection[Worksheet], false: set[str]) -> None:
-    """The sheets that are new get the marking that most of the old ones have. `false` ones show other figures."""
-    marked = [pair for pair in pairs if _words(pair.old) and pair.name not in false]
+    """The sheets that are new get the marking that most of the old ones have. `false` ones lose their figures."""
+    for text in (text for pair in pairs if pair.name in false for text in pair.old.find("headerFooter")):
+        pieces = re.split(r"(&[LCR]|\n)", text.text or "")
+        text.text = "".join(piece for piece in pieces if not re.search(r"\d", _LOOKS.sub("", piece)))
+    marked = [pair for pair in pairs if _words(pair.old)]
     for pair in marked:
         for name in ("headerFooter", "legacyDrawingHF"):
             pair.new.replace(name, pair.old)
-    for pair in (pair for pair in pairs if pair.name in false):
-        pair.notes.add("restored", pair.name, "A page header or footer that showed other figures is left out.")
     if marked:
         usual = Counter(_words(pair.old) for pair in marked).most_common(1)[0][0]
         source = next(pair.old for pair in marked if _words(pair.old) == usual)
-        for sheet in (*others, *(pair.new for pair in pairs if pair.name in false)):
+        for sheet in others:
             sheet.replace("headerFooter", source)
             if picture := source.part.target(source.find("legacyDrawingHF")):
                 sheet.refer("legacyDrawingHF", "vmlDrawing", second_drawing(document, picture))
@@ -111,13 +113,17 @@ def page_names(pair: Pair, names: Sequence[Name], tab: Tab, cut: bool) -> Iterat
     """The author's print area and titles, for today's `tab`. One that was `cut` left checks off the page."""
     move = pair.move
     for name in (name for name in names if name.scope and name.scope.name == pair.name):
-        areas = [
-            area for piece in re.split(r",(?![^,]*'!)|,(?=')", name.element.text or "") if (area := Area.parse(piece))
-        ]
+        areas = _areas(name.element.text or "")
         if name.name == AREA and cut:
             pair.notes.add("restored", pair.name, "A print area that cut off the checks is left out.")
         elif name.name == AREA and areas:
             yield _named(AREA, [_printed(pair, area) for area in areas], tab)
+        elif name.name == AREA:
+            if text := pair.references.rewritten(name.element.text or "", pair.name, "", pair.name):
+                name.element.text = text
+                yield Name(name.element, tab)
+            else:
+                pair.notes.lose(pair.name, "The formula of the print area reads cells that today's template lacks.")
         elif name.name == TITLES and areas and pair.same_layout:
             ends = [
                 [Corner(c.row and move.row(c.row), c.column and move.column(c.column)) for c in a[1:]] for a in areas
@@ -129,12 +135,21 @@ def page_names(pair: Pair, names: Sequence[Name], tab: Tab, cut: bool) -> Iterat
         yield name
 
 
+def _areas(text: str) -> list[Area]:
+    """None, if it is a formula."""
+    try:
+        references = () if formula.functions(text) else formula.references(text)
+    except ValueError:
+        return []
+    return [area for reference in references if (area := Area.parse(reference))]
+
+
 def _printed(pair: Pair, area: Area) -> Area:
-    """All that it held, and what the template has added if it reached the sheet's edge."""
-    move = pair.move
+    """All that it held, and what the template has added, lest a new check be left off the page."""
+    move, whole = pair.move, not pair.same_layout and area.rows[0] == area.columns[0] == 1
     hull = hull_of(pair.moved(str(area._replace(sheet=None))) or [area])
-    bottom = max(hull.rows[-1], len(move.sheet.rows) * (move.bottom in area.rows))
-    right = max(hull.columns[-1], len(move.sheet.widths) * (move.right in area.columns))
+    bottom = max(hull.rows[-1], len(move.sheet.rows) * (whole or move.bottom in area.rows))
+    right = max(hull.columns[-1], len(move.sheet.widths) * (whole or move.right in area.columns))
     return hull._replace(last=Corner(bottom, right))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area
+from steerbook.regeneration.accused import Mask
 from steerbook.regeneration.additions.pair import Pair
 from steerbook.regeneration.move import planned_cell
 from steerbook.regeneration.ranges import overlap
@@ -50,10 +51,15 @@ def _is_relative(element: Element) -> bool:
     return any(formula.shifted(holder.text, 1, 1) != holder.text for holder in holders(element))
 
 
+def _is_mask(test: Element, areas: list[Area], mask: Mask) -> bool:
+    look = int(test.get("dxfId")) if "dxfId" in test.attrib else None
+    there = any(mask.at.row in area.rows and mask.at.column in area.columns for area in areas)
+    return there and (test.get("type"), look) == (mask.kind, mask.look)
+
+
 class Rules:
-    def __init__(self, pair: Pair, ours: Collection[Shape], masking: Collection[int]) -> None:
-        """`masking` are the indexes of the conditional styles that hide or falsify our figures on this sheet."""
-        self._pair, self._ours, self._masking = pair, ours, masking
+    def __init__(self, pair: Pair, ours: Collection[Shape], masks: Collection[Mask]) -> None:
+        self._pair, self._ours, self._masks = pair, ours, masks
         root, template = pair.new.root, pair.submission.plan.template
         self._validated = [a for one in markup.within(root, "dataValidation") for a in pair.areas(_sqref(one))]
         self._titles = {item.name[:_TITLE] for item in template.items.values()}
@@ -95,7 +101,7 @@ class Rules:
         """A formula is written for the first cell of a rule, so a rule that is torn apart needs one for each piece."""
         pair, kind, rule = self._pair, markup.name_of(element), markup.copied(element)
         areas = pair.areas(_sqref(rule))
-        if not areas or not self._is_authors(rule, areas[0]):
+        if not areas or not self._is_authors(rule, areas):
             return
         pieces = [piece for area in areas for piece in pair.references.ranges.cover(area)]
         place = Address(pair.name, min(a.rows[0] for a in areas), min(a.columns[0] for a in areas))
@@ -118,7 +124,7 @@ class Rules:
                 one.attrib.pop("id", None)
             yield copy
 
-    def _is_authors(self, rule: Element, area: Area) -> bool:
+    def _is_authors(self, rule: Element, areas: list[Area]) -> bool:
         """Our own tests, and those that mask a figure, are taken out of it."""
         if markup.name_of(rule) == "dataValidation":
             return rule.get("promptTitle") not in self._titles
@@ -126,9 +132,8 @@ class Rules:
             text = next((holder.text for holder in holders(test)), "")
             if test.get("type") == "expression" and _shape(text) in self._ours:
                 rule.remove(test)
-            elif int(test.get("dxfId", -1)) in self._masking:
+            elif place := next((mask.at for mask in self._masks if _is_mask(test, areas, mask)), None):
                 rule.remove(test)
-                place = Address(self._pair.name, area.rows[0], area.columns[0])
                 self._pair.notes.add("restored", place, "A conditional format that hid or altered figures is left out.")
         return markup.name_of(rule) != "conditionalFormatting" or bool(markup.within(rule, "cfRule"))
 

@@ -28,6 +28,7 @@ _OF_A_SHEET = (
 ).split()
 _OF_A_QUERY = ("tableType", "connectionId", "queryTableFieldId", "uniqueName")
 _RULES = ("cfRule", "dataValidation", "sparklineGroup", "hyperlink", "numRef", "strRef", "multiLvlStrRef")
+_OF_A_SERIES = ("tx", "cat", "val", "xVal", "yVal", "bubbleSize", "plus", "minus")
 _FUNCTIONS = formula.FUNCTIONS | frozenset(
     "AVERAGEIFS CEILING COLUMN COLUMNS CONCATENATE COUNTBLANK DATE FIND FLOOR HLOOKUP ISNA LOG LOOKUP MID NA PRODUCT "
     "RIGHT SUBTOTAL TEXT VLOOKUP".split()
@@ -115,7 +116,7 @@ def _part(part: Part, root: Element) -> None:
     for holder in [holder for holder in holders(root) if not is_plain(holder.text)]:
         around = [one for one in (holder.element, *holder.element.iterancestors()) if markup.name_of(one) in _RULES]
         if around:
-            markup.discard(around[0], CONTAINERS)
+            markup.discard(around[0], (*CONTAINERS, *_OF_A_SERIES))
         elif holder.attribute:
             del holder.element.attrib[holder.attribute]
         else:
