@@ -1,9 +1,9 @@
 """The table of a sweep as a file."""
 
 import codecs
-import csv
 import io
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 MOST_CELLS = 5_000_000  # of an .xlsx file, which is put together in memory
 _KIND, _ROWS_AT_ONCE, _LONGEST_HEADER = "sweep", 5000, 1 << 20
+_NEEDS_QUOTES = re.compile(r'[",\r\n]')
 
 
 def check_target(path: Path) -> None:
@@ -57,7 +58,7 @@ def _converted(column: "pandas.Series", convert: Callable[[Any], Any]) -> list[A
         return [convert(value) for value in column.where(column.notna(), None).tolist()]
     codes, distinct = column.factorize()
     table = [*map(convert, distinct.tolist()), convert(None)]
-    return [table[code] for code in codes.tolist()]
+    return list(map(table.__getitem__, codes.tolist()))
 
 
 def _cell(value: Any) -> float | str | bool | None:
@@ -67,17 +68,23 @@ def _cell(value: Any) -> float | str | bool | None:
 
 
 def _field(value: Any) -> str:
-    return f"{value:.15g}" if type(value) is float else str(inert(value)) if isinstance(value, str) else exact(value)
+    if type(value) is float:
+        return f"{value:.15g}"
+    text = str(inert(value)) if isinstance(value, str) else exact(value)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
 def _as_csv(frame: "pandas.DataFrame", advance: Callable[[int], None]) -> bytes:
+    """Joined here, since the csv module would scan every digit of ten million numbers for a comma."""
     data = io.BytesIO()
-    text = io.TextIOWrapper(data, "utf-8-sig", "replace", newline="")  # the mark tells Excel that the file is UTF-8
-    writer = csv.writer(text)
-    writer.writerow(map(_field, frame.columns))
+
+    def write(rows: Iterable[Iterable[str]]) -> None:
+        data.write("".join([",".join(row) + "\r\n" for row in rows]).encode(errors="replace"))
+
+    data.write(codecs.BOM_UTF8)  # tells Excel that the file is UTF-8
+    write([map(_field, frame.columns)])
     for columns in _parts(frame, advance):
-        writer.writerows(zip(*(_converted(column, _field) for column in columns), strict=True))
-    text.flush()
+        write(zip(*(_converted(column, _field) for column in columns), strict=True))
     return data.getvalue()
 
 

@@ -61,7 +61,7 @@ def histogram(spread: Spread, shape: Histogram) -> str:
         return left + (right - left) * (scale(value) - scale(low)) / (scale(high) - scale(low))
 
     parts = list(_axis(_ticks(low, high, shape.logarithmic), at, top, bottom))
-    for share in _ticks(0, tallest)[::2]:
+    for share in _ticks(0, tallest):
         parts.append(_text(left - 8, bottom + 4 - 170 * share / tallest, f"{share:g} %", "end", _GREY))
     for start, end, count in zip(shape.edges, shape.edges[1:], shape.counts, strict=False):
         height = 170 * count / max(shape.counts)

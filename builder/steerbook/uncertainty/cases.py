@@ -52,12 +52,15 @@ def columns_of_cases(model: Model) -> dict[Item, Slot]:
 
 def _cells(column: list[Value], shared: Value) -> Values:
     """A blank takes what all cases share."""
-    if set(map(type, column)) <= {float, type(None)}:
+    kinds = set(map(type, column))
+    if kinds <= {float, type(None)}:
         numbers = np.array(column, float)
         return choose(np.isnan(numbers), shared, fifteen_digits(np.nan_to_num(numbers)))
-    places: dict[tuple[type, Value], int] = {}
-    positions = np.array([places.setdefault((type(value), value), len(places)) for value in column])
-    return from_table([shared if value is None else value for _, value in places], positions)
+    if bool in kinds:  # as a key, True is 1.0
+        return from_table([shared if value is None else value for value in column], np.arange(len(column)))
+    places = {value: place for place, value in enumerate(dict.fromkeys(column))}
+    positions = np.array(list(map(places.__getitem__, column)))
+    return from_table([shared if value is None else value for value in places], positions)
 
 
 def _reported(template: Template) -> list[Item]:

@@ -11,6 +11,7 @@ from steerbook.errors import SteerbookError, suggest
 from steerbook.excel import numerals
 from steerbook.excel.values import exact, quoted
 from steerbook.inputs.lists import Rows
+from steerbook.inputs.words import DASH, NOT_GIVEN
 from steerbook.template.choices import matching_choices
 from steerbook.template.model import Item, Template
 from steerbook.uncertainty import distributions
@@ -40,6 +41,7 @@ COLUMNS = tuple(
 )
 PARAMETERS = tuple(name for name in _HEADINGS if name not in ("key", "distribution", "unit", "basis"))
 _SINGLE_NUMBERS = tuple(name for name in PARAMETERS if name not in ("values", "weights"))
+_ONE_OR_SEVERAL = re.compile(r"^\d+,\d+ ?%?$|\d[, ]\d{3}(?!\d)|\d,\d.*, |, .*\d,\d")  # 1,5 or 1,000 or 0,5, 1
 _SYNONYMS = {"triangle": "triangular", "gaussian": "normal"}
 _WITHIN_THE_RANGE = ("low", "mode", "high", "mean", "gm")
 
@@ -58,7 +60,7 @@ class Ranged:
 def checked_ranges(rows: Rows, keys: Keys, template: Template, decimal: numerals.Decimal | None) -> list[Ranged]:
     """Raises SteerbookError with every fault of the list. A row that gives only a key is passed over."""
     cells = [
-        {name: exact(column[row]) for name, column in rows.values.items() if column[row] is not None}
+        {name: text for name, column in rows.values.items() if _says_something(name, text := exact(column[row]))}
         for row in range(rows.size)
     ]
     marks = numerals.decimal_marks(row[name] for row in cells for name in _SINGLE_NUMBERS if name in row)
@@ -84,6 +86,11 @@ def checked_ranges(rows: Rows, keys: Keys, template: Template, decimal: numerals
     if problems:
         raise SteerbookError(*problems)
     return list(found.values())
+
+
+def _says_something(column: str, text: str) -> bool:
+    """People put a dash under the parameters that a distribution lacks. Under values, "none" is a choice."""
+    return bool(text) and not (DASH.fullmatch(text) or (column in _SINGLE_NUMBERS and NOT_GIVEN.fullmatch(text)))
 
 
 @dataclass(frozen=True)
@@ -173,10 +180,10 @@ class _Row:
             parts = re.split(r"[;|\n]", text)
         elif column == "values" and self.quantity.origin == CHOICE:
             parts = [text] if self._choices(text) else text.split(",")
-        elif numerals.is_number(text) and not text.replace(".", "").rstrip(" %").isdigit():
+        elif _ONE_OR_SEVERAL.search(text) or (self.decimal == "comma" and re.search(r",\d", text)):
             raise ValueError(f"under {column}, {quoted(text)} may be one number or several. Part them with semicolons.")
         else:
-            parts = text.split(", " if ", " in text else ",")
+            parts = text.split(",")
         if column == "values" and not "".join(parts).strip():
             raise ValueError("it lists no values.")
         return [part.strip() for part in parts if part.strip()]

@@ -42,7 +42,7 @@ class _Case(Model):
     def __init__(self, batch: Batch, case: int, slots: Iterable[Slot]) -> None:
         self.plan, self._batch, self._case = batch.base.plan, batch, case
         typed = {slot: self[self.plan.address(slot)] for slot in slots}
-        self.inputs = batch.base.inputs | typed
+        self.inputs = {**batch.base.inputs, **typed}
 
     def __getitem__(self, address: Address) -> Value:
         value = in_case(self._batch[address], self._case)
