@@ -18,7 +18,7 @@ SHARES = {"p5": 0.05, "p50": 0.5, "p95": 0.95}
 SIGMA = math.sqrt(math.log(1 + (5 / 20) ** 2))
 # The range of `first`, its quantile function and its mean.
 CLOSED_FORMS = {
-    "uniform | low=8 | high=20": (lambda p: 8 + 12 * p, 14),
+    "uniform | low=8 | mode=- | high=20 | sd=n/a": (lambda p: 8 + 12 * p, 14),
     "Triangular | low=8 | mode=11 | high=20": (
         lambda p: 8 + math.sqrt(p * 12 * 3) if p < 0.25 else 20 - math.sqrt((1 - p) * 12 * 9),
         13,
@@ -77,7 +77,7 @@ def test_cells_of_lists_defaults_whole_numbers_and_choices_take_ranges(simulate)
     found = simulate(
         "parts[drum no. 2].mass | uniform | low=0 | high=70",
         "parts[1].mass | discrete | values=14",
-        "BW | discrete | values=35; 70",
+        "BW | discrete | values=35, 70",
         "shifts | uniform | low=1 | high=4",
         "grade | discrete | values=Fine; coarse | weights=3; 1",
         "share | uniform | low=20% | high=40%",
@@ -140,6 +140,8 @@ def test_the_warnings_of_checks_are_counted_and_their_draws_kept(simulate):
         ("first | uniform | low=few | high=8", 'under low, "few" is not a number'),
         ("first | uniform | low=1 | high=8 | unit=lb", "Give its figures in kg"),
         ("first | discrete | values=1,5", "may be one number or several"),
+        ("first | discrete | values=1,000,2,000", "may be one number or several"),
+        ("first | discrete | values=0,5, 1,5", "may be one number or several"),
         ("first | discrete | values=1; 5 | weights=1", "2 values and 1 weights"),
         ("grade | uniform | low=1 | high=2", "it is a choice"),
         ("grade | discrete | values=fine; course", 'Did you mean "coarse"'),

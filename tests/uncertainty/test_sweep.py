@@ -89,6 +89,13 @@ def test_what_is_wrong_with_the_whole_call_is_refused(templates, monkeypatch):
         steerbook.sweep("plain", [{"first": 1}], {"share": 75}, templates=templates)
     with pytest.raises(steerbook.SteerbookError, match="Fchem_dye"):
         steerbook.sweep("textile-dyes", [{"Qchem_yr": 1, "Fchem_dey": 0.5}])
+    for cases, words in (({"lot": 1}, "No column is an input"), ({"first": 1, "BW": 80}, "a default of the master")):
+        with pytest.raises(steerbook.SteerbookError, match=words):
+            steerbook.sweep("plain", [cases], templates=templates)
+    shared, cases = {"parts": [{"name": "Lid", "mass": 7}]}, [{"first": 1, "mass": 70}]
+    with pytest.raises(steerbook.SteerbookError, match=r"parts\[1\].mass"):
+        steerbook.sweep("plain", cases, shared, templates=templates)
+    assert steerbook.sweep("plain", cases, shared, templates=templates, column="mass=own")["mass"][0] == 70
     monkeypatch.setattr(command, "MOST_CASES", 2)
     with pytest.raises(steerbook.SteerbookError, match="3 cases, and a sweep takes at most 2"):
         steerbook.sweep("plain", [{"first": 1}] * 3, templates=templates)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from importlib.metadata import version
 from numbers import Integral
+from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
@@ -127,7 +128,7 @@ def _ranges(
     sheet = None if sheet in submission.plan.sheet else sheet
     if given is None and not sheet:
         return [], "", []
-    source = path if given is None else Path(given) if isinstance(given, str) or hasattr(given, "__fspath__") else given
+    source = path if given is None else Path(given) if isinstance(given, str | PathLike) else given
     origin = f"{path}, sheet {sheet}" if given is None else str(source) if isinstance(source, Path) else "a table"
     options = Reading.of(**(reading | {"sheet": sheet} if given is None else reading))
     rows = read_table(submission.today, COLUMNS, source, options, name="ranges")

@@ -1,6 +1,7 @@
 """Computing one template for a whole list of cases."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from os import PathLike
 from pathlib import Path
 from typing import Any, Unpack
 
@@ -17,6 +18,8 @@ from steerbook.inputs.gather import gather
 from steerbook.inputs.lists import Rows
 from steerbook.inputs.reading import Options, Reading
 from steerbook.inputs.table import read_table
+from steerbook.inputs.words import spelling
+from steerbook.plan.model import Slot
 from steerbook.plan.workbook import plan_workbook
 from steerbook.report import cases as report
 from steerbook.template.context import Context
@@ -45,7 +48,7 @@ def sweep(
     loaded, options = Context.of(defaults, templates=templates).template(template), Reading.of(**reading)
     model, notices = _shared(loaded, inputs, Reading(options.decimal, options.encoding))
     columns = columns_of_cases(model)
-    source = Path(cases) if isinstance(cases, str | Path) or hasattr(cases, "__fspath__") else cases
+    source = Path(cases) if isinstance(cases, str | PathLike) else cases
     name = str(source) if isinstance(source, Path) else "cases"
     if isinstance(source, pandas.DataFrame):
         _refuse_too_many(name, len(source))

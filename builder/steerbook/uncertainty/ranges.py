@@ -41,7 +41,7 @@ COLUMNS = tuple(
 )
 PARAMETERS = tuple(name for name in _HEADINGS if name not in ("key", "distribution", "unit", "basis"))
 _SINGLE_NUMBERS = tuple(name for name in PARAMETERS if name not in ("values", "weights"))
-_ONE_OR_SEVERAL = re.compile(r"^\d+,\d+ ?%?$|\d[, ]\d{3}(?!\d)|\d,\d.*, |, .*\d,\d")  # 1,5 or 1,000 or 0,5, 1
+_ONE_OR_SEVERAL = re.compile(r"^\d+,\d+ ?%?$|\d[, ]\d{3}(?![\d.])|\d,\d.*, |, .*\d,\d")  # 1,5 or 1,000 or 0,5, 1
 _SYNONYMS = {"triangle": "triangular", "gaussian": "normal"}
 _WITHIN_THE_RANGE = ("low", "mode", "high", "mean", "gm")
 
