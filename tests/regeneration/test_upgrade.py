@@ -74,13 +74,41 @@ def test_every_reference_note_and_comment_follows_its_cell(template, tmp_path):
     assert (accusations(again), again.inputs) == ([], INPUTS[template])
 
 
+def test_look_ups_own_columns_and_a_total_follow_a_list_whose_columns_were_reordered(tmp_path):
+    with editing(FIXTURES / "aggregate-screening.xlsx", tmp_path / "old.xlsx") as book:
+        rows, own = Rows(book, "screens"), book.create_sheet("Mine")
+        last, number = len(rows) - 1, rows.columns["pm10_factor"]
+        rows.add_column("Twice #", [f"=N({rows(n, 'tons_per_year').coordinate})*2" for n in range(last + 1)])
+        rows(last + 2, "name").value = "Total"
+        rows(last + 2, "tons_per_year").value = f"=SUM(B{rows.header + 1}:B{rows.last})"
+        whole, key = f"Screens!A{rows.header + 1}:{rows(last, 'Twice #').coordinate}", rows(0, "name").value
+        own.append([f'=VLOOKUP("{key}",{area},{rows.columns["Twice #"]},FALSE)' for area in (whole, "screens[]")])
+        own.append([f'=VLOOKUP("{key}",{area},{number},FALSE)' for area in (whole, "screens[]")])
+        own.append(["=SUM(screens[Twice '#])", f"=INDEX(screens[],1,{rows.columns['Twice #']})"])
+    (done,) = steerbook.regenerate(tmp_path / "old.xlsx", tmp_path / "new")
+    values = openpyxl.load_workbook(done.output, data_only=True)
+    rows, tons = (
+        Rows(values, "screens"),
+        [row.get("tons_per_year", 0) for row in INPUTS["aggregate-screening"]["screens"]],
+    )
+    assert list(values["Mine"].values) == [
+        (2 * tons[0],) * 2,
+        (rows(0, "pm10_factor").value,) * 2,
+        (2 * sum(tons), 2 * tons[0]),
+    ]
+    assert rows(len(rows) + 1, "tons_per_year").value == sum(tons)
+    assert [note.place for note in done.notes if note.kind != "template"] == ["Mine!B3"]
+
+
 @pytest.fixture(scope="module")
 def upgraded(tmp_path_factory):
     folder = tmp_path_factory.mktemp("upgrade")
     with editing(FIXTURES / "textile-dyes.xlsx", folder / "old.xlsx") as book:
         inputs, own = book["Inputs"], book.create_sheet("Mine")
         first, last = (cell(book, name).row for name in ("subject_input", "Vfabric_input"))
-        own.append([f"=SUM(Inputs!C{first}:C{last})", f"=INDEX(Inputs!C{first}:C{last},3)", "=cas_number"])
+        own.append(
+            [f"=SUM(Inputs!C{first}:C{last})", f"=INDEX(Inputs!C{first}:C{last},{last - first + 1})", "=cas_number"]
+        )
         own.append([f'=VLOOKUP("Qchem_yr",Inputs!B{first}:E{last},4,FALSE)', 7])
         book.defined_names["cas_number"] = DefinedName("cas_number", attr_text="Mine!$B$2")
         for row, values in enumerate([("Plant", "Kg"), *((f"P{n}", 100 * n) for n in range(1, 13))], first):
@@ -109,7 +137,7 @@ def test_a_table_in_the_margin_stays_whole_while_the_inputs_beside_it_are_reorde
 def test_a_range_whose_rows_were_reordered_gives_the_same_or_is_named(upgraded):
     done, book, values, typed = upgraded
     assert [values["Mine"][at].value for at in ("A1", "A2")] == [pytest.approx(typed + 7800), 7800]
-    assert book["Mine"]["B1"].value is None
+    assert book["Mine"]["B1"].value == 9000
     assert {("not-carried", "Mine!B1"), ("check", "Mine!A2")} <= {(note.kind, note.place) for note in done.notes}
 
 

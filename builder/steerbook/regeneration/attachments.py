@@ -68,7 +68,7 @@ class Attachments:
         return escape(self._rewritten(html.unescape(text.decode(errors="replace")), sheet)).encode()
 
     def _rewritten(self, text: str, sheet: str, series: bool = False) -> str:
-        if sheet in self._relocation.sheet_names and not self._references.concerns(text):
+        if sheet in self._relocation.sheet_names and not self._references.names.concern(text):
             return text
         new = self._references.rewritten(text, sheet, self._relocation.sheet_today(sheet) or "", sheet, series)
         if new is None:
@@ -80,14 +80,14 @@ class Attachments:
 
     def _rename(self, element: Element, *keys: str) -> None:
         for key in (key for key in keys if key in element.attrib):
-            element.set(key, self._references.spelling(element.get(key)) or element.get(key))
+            element.set(key, self._references.names.spelling(element.get(key)) or element.get(key))
 
     def _pivot_source(self, cache: Element, sheet: str) -> None:
         for source in markup.within(cache, "worksheetSource", "rangeSet"):
             if markup.ID in source.attrib:
                 continue
             name, area = source.get("sheet", ""), Area.parse(source.get("ref", ""))
-            ours = name in self._relocation.moves or self._references.is_ours(source.get("name", ""))
+            ours = name in self._relocation.moves or self._references.names.is_ours(source.get("name", ""))
             self._rename(source, "name")
             if today := self._relocation.sheet_today(name):
                 source.set("sheet", today)

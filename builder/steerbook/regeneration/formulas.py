@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area
-from steerbook.excel.values import shortened
+from steerbook.excel.sandbox import NotComputable, Sandbox
+from steerbook.excel.values import Value, shortened
 from steerbook.regeneration.record import Notes
 from steerbook.regeneration.references import References
 from steerbook.regeneration.relocation import Relocation
@@ -33,8 +35,9 @@ class Formulas:
         """The author's sheets and names are changed in the document. Cells of the template's sheets go to `cells`."""
         self._relocation, self._references, self._notes = relocation, references, notes
         self._book = relocation.submission.book
+        self._sandbox = Sandbox(self._book, relocation.submission.honest_value)
         self.authored: dict[Address, Authored] = {}  # like the next three, by the old address
-        self.frozen: set[Address] = set()  # formulas of which only the value is left
+        self.frozen: dict[Address, Value] = {}  # formulas of which only the value is left
         self.cells: dict[Address, Cell] = {}
         self.arrays: dict[Address, Area] = {}  # the new place of what an array formula fills
         self.names = list(self._names(document))
@@ -53,13 +56,15 @@ class Formulas:
         def is_own(name: Name) -> bool:
             if name.scope and name.scope.name in relocation.sheet_names:
                 return True
-            return not references.is_ours(name.name) and not _BUILT_IN.match(name.name)
+            return not references.names.is_ours(name.name) and not _BUILT_IN.match(name.name)
 
         def rewritten(name: Name) -> str | None:
             if name.scope and name.scope.name not in (*relocation.sheet_names, *relocation.moves):
                 return None
             text = name.element.text or ""
-            return references.rewritten(text, "", "", name.name, series=True) if references.concerns(text) else text
+            return (
+                references.rewritten(text, "", "", name.name, series=True) if references.names.concern(text) else text
+            )
 
         own = [name for name in document.names if is_own(name)]
         while lost := [name for name in own if rewritten(name) is None]:  # one name may be defined by another
@@ -68,11 +73,11 @@ class Formulas:
                 self._notes.lose(
                     name.name, f"The name means ={shortened(name.element.text or '')}, which {_UNREACHABLE}."
                 )
-                if not references.is_ours(name.name):
-                    references.forget(name.name)
+                if not references.names.is_ours(name.name):
+                    references.names.forget(name.name)
         for name in own:
             name.element.text = rewritten(name)
-            name.element.set("name", references.spelling(name.name) or name.name)
+            name.element.set("name", references.names.spelling(name.name) or name.name)
             yield name
 
     def _own_sheet(self, tab: Tab) -> None:
@@ -86,7 +91,7 @@ class Formulas:
                 origin = shared.setdefault(attributes.get("si", ""), origin)
             words, top, left = origin
             self.authored[at] = entry = Authored(Address(host, row, column), words, None, _stores_result(cell))
-            if not self._references.concerns(words):
+            if not self._references.names.concern(words):
                 return cell
             text = text or formula.shifted(words, row - top, column - left)
             new = self._references.rewritten(text, tab.name, host, at)
@@ -115,7 +120,11 @@ class Formulas:
 
     def _freeze(self, cell: Cell, at: Address, text: str, why: str) -> Cell:
         self.authored.pop(at, None)
-        self.frozen.add(at)
+        self.frozen[at] = self._book.get(at).value
+        if not cell.has_value:
+            with suppress(NotComputable):
+                self.frozen[at] = self._sandbox.value(at)
+                cell = cell.with_value(self.frozen[at])
         kept = "Its last value is kept." if cell.has_value else "The file stores no value for it."
         self._notes.lose(at, f"={shortened(text)} {why}. {kept}")
         return cell.without_formula()

@@ -125,7 +125,7 @@ class Ranges:
         shifts = {(new.sheet, new.row - at.row, new.column - at.column) for at, new in moved.items()}
         pieces = tuple(_columns_of(figures)) or None
         box = self._box(area, move) if move else None
-        if len(shifts) == 1 and not (box and self._holds(box, area, moved, rigidly=True)):
+        if len(shifts) == 1 and len(area.rows) < LAST_ROW and not (box and self._holds(box, area, moved, rigidly=True)):
             box = _shifted(area, *next(iter(shifts)))
         stretched = box if box and self._holds(box, area, moved) and not self._has_strangers(box, area, moved) else None
         same = stretched if stretched and self._holds(stretched, area, moved, rigidly=True) else None

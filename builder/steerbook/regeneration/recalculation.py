@@ -168,7 +168,7 @@ class Recalculation:
         sheets = {name: FoundSheet(name, rows={len(sheet.rows): {}}) for name, sheet in plan.sheet.items()}
         for at in self._formulas.cells:
             if (new := relocation.address(at)) and (at in relocation.own or at in self._formulas.authored):
-                entry, value = self._formulas.authored.get(at), None if at in stale else book.get(at).value
+                entry, value = self._formulas.authored.get(at), None if at in stale else self._stored(at)
                 sheets[new.sheet].rows.setdefault(new.row, {})[new.column] = Found(value, entry and entry.text)
                 if at in self._formulas.arrays:
                     sheets[new.sheet].arrays[new.row, new.column] = self._formulas.arrays[at]
@@ -197,17 +197,20 @@ class Recalculation:
         for at in changed:
             cell = found.get(at.row, at.column)
             text = None if at in self._formulas.frozen else texts.get(at, cell.formula)
-            rows[at.row] = rows.get(at.row, {}) | {at.column: Found(None if at in stale else cell.value, text)}
+            rows[at.row] = rows.get(at.row, {}) | {at.column: Found(None if at in stale else self._stored(at), text)}
         return FoundSheet(new, rows=rows, arrays=found.arrays, hidden_rows=found.hidden_rows)
+
+    def _stored(self, at: Address) -> Value:
+        return self._formulas.frozen.get(at, self._submission.book.get(at).value)
 
     def _tables(self) -> dict[str, TableArea]:
         relocation, references = self._relocation, self._references
         added = {move.sheet.name: tuple(move.added.values()) for move in relocation.moves.values()}
         tables = [replace(t, columns=t.columns + added.get(t.sheet, ())) for t in relocation.plan.tables.values()]
         for key, table in self._submission.book.tables.items():
-            table = replace(table, name=references.spelling(table.name) or table.name)
+            table = replace(table, name=references.names.spelling(table.name) or table.name)
             if table.sheet in relocation.sheet_names:
                 tables.append(replace(table, sheet=relocation.sheet_names[table.sheet]))
-            elif (area := references.own_tables.get(key)) and area.sheet:
+            elif (area := references.names.own_tables.get(key)) and area.sheet:
                 tables.append(replace(table, sheet=area.sheet, header=area.rows[0] - 1, left=area.columns[0]))
         return {table.name.casefold(): table for table in reversed(tables)}

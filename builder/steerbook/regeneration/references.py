@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import count
 
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area, Corner, sheet_prefix
 from steerbook.excel.formula import Token
 from steerbook.excel.values import shortened
+from steerbook.regeneration.names import Names
 from steerbook.regeneration.ranges import Ranges, rectangle
 from steerbook.regeneration.record import Notes
 from steerbook.regeneration.relocation import Relocation
@@ -20,7 +20,8 @@ _BY_POSITION = frozenset("INDEX OFFSET HLOOKUP".split())
 _UNSEEN = frozenset("INDIRECT OFFSET".split())
 _MOST_PIECES = 60
 _SHEET = re.compile(r"(\[0\])?('(?:[^']|'')+'|[^'!\[\]]*)!(.+)", re.DOTALL)
-_COLUMNS = re.compile(r"\[([^\[\]#@]+)\]")
+_COLUMNS = re.compile(r"\[((?:'.|[^\[\]#@'])+)\]")
+Doubt = Callable[[str], None]
 
 
 class _Unresolved(Exception):
@@ -43,6 +44,34 @@ def _joined(tokens: tuple[Token, ...]) -> list[Token]:
     return found
 
 
+def _uses(tokens: list[Token], series: bool) -> Iterator[tuple[int, str, int]]:
+    """The index of each reference, the function that uses it, and the index of VLOOKUP's column number, or 0."""
+    calls: list[str] = []
+    matches = any(token.kind == "call" and _function(token).endswith("MATCH") for token in tokens)
+    solid = [index for index, token in enumerate(tokens) if token.kind != "space"]
+    kinds = ["open", *(tokens[index].kind for index in solid), "close", "", ""]
+    for place, index in enumerate(solid):
+        before, kind, after, *further = kinds[place : place + 5]
+        if kind in ("call", "open"):
+            calls.append(_function(tokens[index]))
+        elif kind == "close" and calls:
+            calls.pop()
+        elif kind == "reference":
+            alone = before in ("call", "comma", "open") and after in ("comma", "close")
+            use = calls[-1] if alone and calls else next((call for call in calls if call in _BY_POSITION), "")
+            numbered = (use, before, after, further[0]) == ("VLOOKUP", "comma", "comma", "number")
+            numbered = numbered and further[1] in ("comma", "close") and tokens[solid[place + 2]].text.isdigit()
+            if series and alone and not any(calls):
+                use = "SUM"
+            elif matches and use in ("INDEX", "VLOOKUP") and not numbered:
+                use = "MATCH"
+            yield index, use, solid[place + 2] if numbered else 0
+
+
+def _escaped(heading: str) -> str:
+    return re.sub(r"([\[\]#'@])", r"'\1", heading)
+
+
 def _anchored_like(old: Area, new: Area) -> Area:
     """With the old reference's dollar signs, and open where that was."""
     first, last = (
@@ -56,24 +85,7 @@ class References:
     def __init__(self, relocation: Relocation, notes: Notes, linked_files: int) -> None:
         self._relocation, self._notes, self._linked_files = relocation, notes, linked_files
         self._book, self.ranges = relocation.submission.book, Ranges(relocation)
-        self._spelling: dict[str, str | None] = {}  # of names and tables, in lower case; None if it is gone
-        self._ours = self._template_names()
-        self.own_tables = dict(self._own_tables())
-        self._concerning = self._pattern()
-
-    def is_ours(self, name: str) -> bool:
-        return name.casefold() in self._ours
-
-    def spelling(self, name: str) -> str | None:
-        return self._spelling.get(name.casefold(), name)
-
-    def forget(self, name: str) -> None:
-        self._spelling[name.casefold()] = None
-        self._concerning = self._pattern()
-
-    def concerns(self, text: str) -> bool:
-        """A quick test for a formula on one of the author's sheets. If it fails, the formula stays as it is."""
-        return bool(self._concerning.search(text))
+        self.names = Names(relocation, self.ranges, notes)
 
     def rewritten(self, text: str, sheet: str, host: str, place: object, series: bool = False) -> str | None:
         """A formula of `sheet`, for the sheet `host`. None if it cannot be. A `series` may be a union of ranges."""
@@ -82,11 +94,11 @@ class References:
                 raise _Unresolved
             tokens = _joined(formula.tokens(text))
             doubts: list[str] = []
-            pieces = list(self._pieces(tokens, sheet, host, series, doubts.append))
+            pieces = self._pieces(tokens, sheet, host, series, doubts.append)
         except _Unresolved:
             return None
         except ValueError:  # it is past our reading, which matters only if what it reads has moved
-            return None if self.concerns(text) or sheet not in self._relocation.sheet_names else text
+            return None if self.names.concern(text) or sheet not in self._relocation.sheet_names else text
         calls = {_function(token) for token in tokens if token.kind == "call"} & _UNSEEN
         if calls and self._relocation.submission.outdated_template:
             doubts.append(f"finds its cells through {min(calls)}, which does not follow cells that moved")
@@ -94,36 +106,58 @@ class References:
             self._notes.add("check", place, f"={shortened(text)} {doubt}. Check that it still gives what you mean.")
         return text if pieces == [token.text for token in tokens] else "".join(pieces)
 
-    def _pieces(
-        self, tokens: list[Token], sheet: str, host: str, series: bool, doubt: Callable[[str], None]
-    ) -> Iterator[str]:
-        calls: list[str] = []
-        matches = any(token.kind == "call" and _function(token).endswith("MATCH") for token in tokens)
-        solid = [(index, token) for index, token in enumerate(tokens) if token.kind != "space"]
-        alone = {
-            index
-            for (_, before), (index, _), (_, after) in zip(solid, solid[1:], solid[2:], strict=False)
-            if before.kind in ("call", "comma", "open") and after.kind in ("comma", "close")
-        }
-        for index, token in enumerate(tokens):
-            if token.kind in ("call", "open"):
-                calls.append(_function(token))
-            elif token.kind == "close" and calls:
-                calls.pop()
-            if token.kind != "reference":
-                yield token.text
-            elif area := Area.parse(token.text):
-                use = calls[-1] if index in alone and calls else next((c for c in calls if c in _BY_POSITION), "")
-                use = "MATCH" if use == "INDEX" and matches else use
-                union = series and not any(calls) and (len(solid) == 1 or index in alone)
-                areas = self._areas(area, sheet, "SUM" if union else use, doubt)
+    def _pieces(self, tokens: list[Token], sheet: str, host: str, series: bool, doubt: Doubt) -> list[str]:
+        pieces = [token.text for token in tokens]
+        for index, use, number in _uses(tokens, series):
+            column = int(tokens[number].text) if number else 0
+            if area := Area.parse(pieces[index]):
+                try:
+                    areas = self._areas(area, sheet, use, doubt)
+                except _Unresolved:
+                    if not 0 < column <= len(area.columns):
+                        raise
+                    areas, column = self._looked_up(area, sheet, column, doubt)
                 texts = [str(new if area.sheet or new.sheet != host else new._replace(sheet=None)) for new in areas]
-                joined = token.text if texts == [str(area)] else ",".join(texts)
-                yield f"({joined})" if texts[1:] and not calls else joined
+                if texts != [str(area)]:
+                    pieces[index] = f"({','.join(texts)})" if texts[1:] and len(tokens) == 1 else ",".join(texts)
             else:
-                yield self._named(token.text)
+                pieces[index], column = self._across_table(pieces[index], use, column, doubt)
+            if number:
+                pieces[number] = str(column)
+        return pieces
 
-    def _areas(self, area: Area, sheet: str, use: str, doubt: Callable[[str], None]) -> list[Area]:
+    def _looked_up(self, area: Area, sheet: str, column: int, doubt: Doubt) -> tuple[list[Area], int]:
+        """Of the range of a VLOOKUP, only the first column and the one with that number matter."""
+        ends = (area.columns[0], area.columns[column - 1])
+        strips = (Area(area.sheet, *(corner._replace(column=end) for corner in area[1:])) for end in ends)
+        (keys,), (values,) = (self._areas(strip, sheet, "VLOOKUP", doubt) for strip in strips)
+        if (keys.sheet, keys.rows) != (values.sheet, values.rows) or values.first.column < keys.first.column:
+            raise _Unresolved
+        return [keys._replace(last=values.last)], values.first.column - keys.first.column + 1
+
+    def _across_table(self, text: str, use: str, column: int, doubt: Doubt) -> tuple[str, int]:
+        """A name, or a table reference. One over several columns of ours may find them in another order today."""
+        name = text.partition("[")[0]
+        table = self._book.tables.get(name.casefold()) if self.names.is_ours(name) else None
+        area = table and self._book.table_area(text, Address(table.sheet, table.header + 1, table.left))
+        if not table or not area or len(area.columns) == 1:
+            return self._named(text), column
+        today = self.names.columns(table)
+        spanned = [today.get(table.columns[number - table.left].casefold(), ("", 0)) for number in area.columns]
+        (first, start), whole = spanned[0], ":" not in text
+        if start and [place for _, place in spanned] == list(range(start, start + len(spanned))):
+            return self._named(text), column
+        if 0 < column <= len(spanned) and 0 < start <= spanned[column - 1][1]:
+            last, end = spanned[column - 1]
+            span = f"{self.names.spelling(name)}[[{_escaped(first)}]:[{_escaped(last)}]]"
+            return self._named(text) if whole and start == 1 else span, end - start + 1
+        if not whole or column or use in _BY_POSITION:
+            raise _Unresolved
+        if use not in ("MATCH", "ROWS"):
+            doubt(f"reads the whole of {name}, which has other columns in today's template")
+        return self._named(text), column
+
+    def _areas(self, area: Area, sheet: str, use: str, doubt: Doubt) -> list[Area]:
         relocation, found = self._relocation, self._book.sheet_named(area.sheet or sheet)
         if found is None:
             return [area]
@@ -153,61 +187,19 @@ class References:
             prefix = sheet_prefix(name) if sheet and name and name != sheet.name else text.removesuffix(found[3])
             return prefix + self._named(found[3])
         name, bracket, rest = text.partition("[")
-        new = self.spelling(name)
+        new, table = self.names.spelling(name), self._book.tables.get(name.casefold())
         if new is None:
             raise _Unresolved
-        if bracket and self.is_ours(name):
-            return new + _COLUMNS.sub(lambda column: f"[{self._column(name, new, column[1])}]", bracket + rest)
-        return new + bracket + rest
+        if not table or not self.names.is_ours(name):
+            return new + bracket + rest
+        today = self.names.columns(table)
 
-    def _column(self, table: str, today: str, heading: str) -> str:
-        found, area = self._book.tables.get(table.casefold()), self._relocation.plan.tables.get(today)
-        move = self._relocation.moves.get(found.sheet) if found else None
-        number = found.column(re.sub("'(.)", r"\1", heading)) if found else None
-        if found and move and number in move.added:
-            return heading + move.added[number].removeprefix(found.columns[number - found.left])
-        key = self._relocation.name(f"{table}[{heading}]").partition("[")[2][:-1]
-        if area is None or not area.column(key):
-            raise _Unresolved
-        return key
+        def respelled(found: re.Match[str]) -> str:
+            heading = re.sub("'(.)", r"\1", found[1])
+            if heading.casefold() not in today:
+                raise _Unresolved
+            return (
+                found[0] if today[heading.casefold()][0] == heading else f"[{_escaped(today[heading.casefold()][0])}]"
+            )
 
-    def _template_names(self) -> set[str]:
-        """The names and tables in the file that are the template's. One of the author's may now be taken."""
-        relocation, submission = self._relocation, self._relocation.submission
-        today = {name.casefold(): name for name in (*relocation.plan.names, *relocation.plan.tables)}
-        ours = {name: name for name in (*submission.plan.names, *submission.plan.tables)}
-        ours |= {area.name: name for name, area in submission.placement.tables.items() if area.name}
-        found = [*(entry.name for entry in self._book.names), *(table.name for table in self._book.tables.values())]
-        for name in found if submission.unknown_version else ():
-            target = self._book.target(name) or self._book.tables.get(name.casefold())
-            if target and target.sheet not in relocation.sheet_names:
-                ours.setdefault(name, name)
-        for name, planned in ours.items():
-            if (new := today.get(relocation.name(planned).casefold())) != name:
-                self._spelling[name.casefold()] = new
-        known, taken = {name.casefold() for name in ours}, {name.casefold() for name in found} | today.keys()
-        for name in dict.fromkeys(name for name in found if name.casefold() in today.keys() - known):
-            options = (f"{name}_yours{number or ''}" for number in count())
-            self._spelling[name.casefold()] = new = next(o for o in options if o.casefold() not in taken)
-            self._notes.add("check", name, f"Today's template uses that name, so yours is now {new}.")
-        return known
-
-    def _own_tables(self) -> Iterator[tuple[str, Area]]:
-        """The new place of the data of each of the author's tables on the template's sheets."""
-        for table in self._book.tables.values():
-            if table.sheet not in self._relocation.sheet_names and not self.is_ours(table.name):
-                rows = range(table.header + 1, table.header + max(1, table.size) + 1)
-                area = self.ranges.block(
-                    rectangle(table.sheet, rows, range(table.left, table.left + len(table.columns)))
-                )
-                if area:
-                    yield table.name.casefold(), area
-                else:
-                    self._spelling[table.name.casefold()] = None
-                    self._notes.lose(table.sheet, f"The table {table.name} is kept as plain cells.")
-
-    def _pattern(self) -> re.Pattern[str]:
-        sheets = [name for name in self._book.sheets if self._relocation.sheet_names.get(name) != name]
-        words = [re.escape(name.replace("'", "''")) + "'?!" for name in sheets]
-        words += [re.escape(name) for name in {*self._spelling, *(self._ours & self._book.tables.keys())}]
-        return re.compile("|".join([r"\[\d+\]", "INDIRECT", *words]), re.IGNORECASE)
+        return new + _COLUMNS.sub(respelled, bracket + rest)

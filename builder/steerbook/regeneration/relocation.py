@@ -1,12 +1,12 @@
 """Where each cell and sheet of the old file goes in the new workbook."""
 
-import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cached_property
 from itertools import count
 
 from steerbook.audit.submission import Submission
+from steerbook.audit.twins import skeleton
 from steerbook.excel.address import Address
 from steerbook.plan.model import Cell, Plan, Sheet
 from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
@@ -187,16 +187,12 @@ class Relocation:
                 if any((c.formula or "").count('"withheld"') > 1 for _, _, c in sheet.filled())
             }
         own = [name for name in submission.book.sheets if name not in planned]
-        ours, used = {_as_seen(name) for name in (*taken, "History")}, {name.casefold() for name in own}
+        ours, used = {skeleton(name) for name in (*taken, "History")}, {name.casefold() for name in own}
         for name in own:
             options = (f"{name.strip()[:25]} ({number})" for number in count(2))
-            new = next(o for o in options if o.casefold() not in used) if _as_seen(name) in ours else name
+            new = next(o for o in options if o.casefold() not in used) if skeleton(name) in ours else name
             used.add(new.casefold())
             yield name, new
-
-
-def _as_seen(name: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFKC", name).casefold() if c.isprintable() and not c.isspace())
 
 
 def _sizes(submission: Submission) -> dict[str, int]:

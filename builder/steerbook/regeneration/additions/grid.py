@@ -50,11 +50,11 @@ def carry_rows(pair: Pair, used: set[int]) -> None:
 
 def carry_columns(pair: Pair, used: set[int]) -> None:
     """`used` are today's columns in which the author has something. Our folds do not close over them."""
-    move, columns = pair.move, pair.new.columns()
+    move, columns, old = pair.move, pair.new.columns(), pair.old.columns()
     placement = pair.submission.placement
     header = next((row for row in move.old.rows if row.table), move.old.rows[0])
     folded = {there for n, there in placement.columns(move.old.name, header).items() if n in move.old.folded}
-    for column, found in pair.old.columns().items():
+    for column, found in old.items():
         if not move.has_column(column) or column in folded or column - move.right + move.margin > LAST_COLUMN + 1:
             continue
         new = move.column(column)
@@ -65,7 +65,7 @@ def carry_columns(pair: Pair, used: set[int]) -> None:
                 columns[new] = columns[new] | {"width": found["width"]}
             if found.get("outlineLevel", "0") != "0":
                 columns[new] = columns[new] | {"outlineLevel": found["outlineLevel"]}
-    stay_folded = {move.columns.get(column) for column in folded}
+    stay_folded = {move.columns.get(column) for column in folded if old.get(column, {}).get("hidden") in TRUE}
     for column in (used & move.sheet.folded) - stay_folded:
         columns[column] = {key: value for key, value in columns[column].items() if key != "hidden"}
     pair.new.set_columns(columns)

@@ -38,7 +38,7 @@ def carry_tables(pair: Pair) -> None:
     ours = pair.new.part.related("table")
     for part in pair.old.part.related("table"):
         name = _name(part)
-        if new := pair.references.own_tables.get(name.casefold()):
+        if new := pair.references.names.own_tables.get(name.casefold()):
             old = pair.submission.book.tables[name.casefold()]
             _shift(part.xml, new.rows[0] - old.header - 1, new.columns[0] - old.left)
             pair.new.add_table(part)

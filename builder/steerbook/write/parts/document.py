@@ -177,7 +177,8 @@ class Document:
 
     def _write_names(self) -> None:
         markup.remove(markup.child(self.main.xml, "definedNames"))
-        for name in (name for name in self.names if name.scope is None or name.scope in self.tabs):
+        kept = [name for name in self.names if name.scope is None or name.scope in self.tabs]
+        for name in sorted(kept, key=lambda name: (name.name.casefold(), name.scope.name if name.scope else "")):
             if name.scope:
                 name.element.set("localSheetId", str(self.tabs.index(name.scope)))
             self.setting("definedNames").append(name.element)
