@@ -32,6 +32,8 @@ WORDY = {"AND", "OR", "NOT", "ISNUMBER", "SEARCH", "SUBSTITUTE", "LEFT", "LOWER"
 @cache
 def unit(text):
     """In "kg/site-day", all that follows the slash divides."""
+    if text == "see Unit":  # a column of parameters, each of which has its own
+        return ANY
 
     def product(part):
         words = (re.fullmatch(r"(.+?)(\d?)", word).groups() for word in part.split("-") if word)
@@ -117,6 +119,7 @@ def test_every_equation_has_the_unit_that_it_states(name):
     items = {*template.order, *(item for table in template.tables.values() for row in table.fixed_rows for item in row)}
     # The inventory's sort key packs pounds, a list and a row into one number, and is no quantity.
     equations = [item for item in items if item.formula and not item.empirical and item.name != "sort_key"]
+    equations = [item for item in equations if item.unit != "see Unit"]
     failures = []
     for item in equations:
         try:
@@ -127,7 +130,14 @@ def test_every_equation_has_the_unit_that_it_states(name):
         except AssertionError as error:
             failures.append(f"{item.key} ({item.place}): {str(error).splitlines()[0]}")
     assert len(equations) > 20
-    assert not failures
+    assert not failures, "\n".join(failures)
+
+
+def test_each_parameter_of_an_assessment_has_the_unit_and_the_cases_that_the_master_tells_the_assessor():
+    template = Context.of().template("assessment")
+    for key, row in template.master.lookups["activity_parameters"].rows.items():
+        table = template.tables["operations" if row["belongs_to"] == "operation" else "activities"]
+        assert [item.unit for item in table.items if item.stem == key] == [row["unit"]] * int(row["cases"]), key
 
 
 def test_only_three_equations_are_empirical_fits():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 import steerbook
@@ -14,13 +15,15 @@ from steerbook.excel.values import exact
 
 if TYPE_CHECKING:
     from steerbook import Description
-    from steerbook.commands.describe import Field
+    from steerbook.commands.describe import Field, Scenario
 
 _MOST_CHOICES = 20
 
 
 def add(commands: Commands) -> None:
-    command(commands, "list", run_list_templates, "list the templates", "list", "--json")
+    command(
+        commands, "list", run_list_templates, "list the templates and their scenarios", "list", "--defaults", "--json"
+    )
     describe = command(
         commands,
         "describe",
@@ -34,11 +37,15 @@ def add(commands: Commands) -> None:
 
 
 def run_list_templates(options: Namespace) -> int:
-    titles = steerbook.list_templates(**settings(options))
+    titles = steerbook.list_templates(templates=options.templates)
+    scenarios = steerbook.list_scenarios(**settings(options))
     show(
         options,
-        lambda: {"templates": [{"name": n, "title": t} for n, t in titles.items()]},
-        aligned(list(titles.items())),
+        lambda: {
+            "templates": [{"name": n, "title": t} for n, t in titles.items()],
+            "scenarios": [asdict(scenario) for scenario in scenarios],
+        },
+        [*aligned(list(titles.items())), *_scenarios(scenarios)],
     )
     return 0
 
@@ -47,6 +54,17 @@ def run_describe(options: Namespace) -> int:
     found = steerbook.describe(options.name, **settings(options))
     show(options, lambda: asdict(found), description(found))
     return 0
+
+
+def _scenarios(scenarios: Sequence[Scenario], in_full: bool = False) -> Iterator[str]:
+    for (template, table, column), group in groupby(scenarios, lambda one: (one.template, one.table, one.column)):
+        own = list(group)
+        yield from ("", f"Scenarios of {template}, to give as {column} in a row of {table}")
+        for scenario, line in zip(own, aligned([(one.key, one.description) for one in own], "  "), strict=True):
+            yield line
+            if in_full:
+                yield f"      brings: {'; '.join(scenario.brings)}"
+                yield f"      source: {scenario.source}. {scenario.note}".rstrip()
 
 
 def _inputs(fields: Sequence[Field]) -> Iterator[str]:
@@ -69,6 +87,7 @@ def description(found: Description) -> Iterator[str]:
     for name, table in found.tables.items():
         if table.inputs:
             yield from ("", f"Inputs of each row of the list {name}", *_inputs(table.inputs))
+    yield from _scenarios(found.scenarios, in_full=True)
     results = {"Results": found.results} | {
         f"Results of each row of {name}": table.results for name, table in found.tables.items()
     }

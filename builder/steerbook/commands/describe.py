@@ -1,15 +1,17 @@
 """What the templates are, and what each takes and gives."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from steerbook.calculate.model import Model
+from steerbook.errors import SteerbookError
 from steerbook.excel.values import Plain, result
 from steerbook.files.locations import Location, Locations, as_paths
 from steerbook.plan.workbook import plan_workbook
 from steerbook.template.catalog import Catalog
 from steerbook.template.context import Context
-from steerbook.template.includes import read_file
+from steerbook.template.includes import Expander, read_file
 from steerbook.template.model import Item, Template
 
 
@@ -33,6 +35,20 @@ class Fields:
 
 
 @dataclass(frozen=True)
+class Scenario:
+    """A choice that brings rows to another list. To use it, give `column: key` in a row of the list `table`."""
+
+    template: str
+    table: str
+    column: str
+    key: str
+    description: str
+    source: str
+    note: str
+    brings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Description:
     name: str
     title: str
@@ -41,12 +57,37 @@ class Description:
     inputs: tuple[Field, ...]
     results: tuple[Field, ...]
     tables: Mapping[str, Fields]
+    scenarios: tuple[Scenario, ...] = ()
 
 
 def list_templates(*, templates: Locations = None) -> dict[str, str]:
     """Each template's name and title."""
     paths = Catalog(as_paths(templates)).paths
     return {name: read_file(paths[name]).get("title", "") for name in sorted(paths)}
+
+
+def list_scenarios(
+    template: str | None = None, *, defaults: Location | None = None, templates: Locations = None
+) -> tuple[Scenario, ...]:
+    """The scenarios of one template, or of all that can be read."""
+    context = Context.of(defaults, templates=templates)
+    if template:
+        return tuple(_scenarios(context.template(template)))
+    found: list[Scenario] = []
+    expander = Expander(context.catalog.folders, context.master)
+    for name, path in sorted(context.catalog.paths.items()):
+        with suppress(SteerbookError):  # `describe` says what is wrong with it
+            if any("brings" in draft.fields for section in expander.sections(path) for draft in section.drafts):
+                found += _scenarios(context.template(name))
+    return tuple(found)
+
+
+def _scenarios(template: Template) -> Iterator[Scenario]:
+    for item in (item for item in template.order if item.brings):
+        for key, row in template.master.lookups[item.choices_from].rows.items():
+            description, source, note = (str(row.get(column) or "") for column in ("description", "source", "note"))
+            brought = tuple(template.brought(item, key))
+            yield Scenario(template.name, item.table, item.name, key, description, source, note, brought)
 
 
 def describe(name: str, *, defaults: Location | None = None, templates: Locations = None) -> Description:
@@ -60,9 +101,11 @@ def describe(name: str, *, defaults: Location | None = None, templates: Location
         )
         for key, t in template.tables.items()
     }
+    tables |= {key: Fields((), tuple(map(_result, m.items))) for key, m in template.mirrors.items() if m.reported}
     inputs = tuple(_input(item, template, blank) for item in template.inputs.values())
     results = tuple(map(_result, template.scalars("calculation")))
-    return Description(name, template.title, template.version, template.description, inputs, results, tables)
+    scenarios = tuple(_scenarios(template))
+    return Description(name, template.title, template.version, template.description, inputs, results, tables, scenarios)
 
 
 def _input(item: Item, template: Template, blank: Model) -> Field:

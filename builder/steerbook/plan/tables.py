@@ -1,13 +1,14 @@
 """The sheet of a list that grows, of a table with fixed rows, or of a mirror."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from steerbook.excel.formula import compact, literal
 from steerbook.excel.values import CHECK, FIX, OK
 from steerbook.plan.forms import computed_style, heading, value_style
 from steerbook.plan.guards import ABSENT, Guards
-from steerbook.plan.model import Cell, PlacedTable, Row, Sheet, computed, label
+from steerbook.plan.model import ALWAYS, Cell, PlacedTable, Row, Sheet, computed, label
 from steerbook.plan.rows import RowFormulas
 from steerbook.template.model import Item, Mirror, Table, Template
 
@@ -171,7 +172,10 @@ def mirror_sheet(mirror: Mirror, template: Template) -> Sheet:
     )
     rows = heading(mirror.title, mirror.note, span)
     rows.append(Row.of(computed(short, "notice", span=span), id=f"{mirror.name} length"))
-    rows += _header_rows(PlacedTable(mirror.name, "mirror", 1), columns)
+    *titles, keys = _header_rows(PlacedTable(mirror.name, "mirror", 1), columns)
+    # Where the first column has no label, the lines bring their own headings.
+    titled = bool(mirror.items[0].label.strip())
+    rows += [*titles, keys] if titled else [replace(keys, fold=ALWAYS)]
     data = Row.of(*(column.cell for column in columns), within=mirror.name)
     widths = (mirror.items[0].width or "label", *(column.width for column in columns[1:]))
-    return Sheet(mirror.sheet, widths, (*rows, data), "mirror", len(rows), folded)
+    return Sheet(mirror.sheet, widths, (*rows, data), "mirror", len(rows) * titled, folded)

@@ -15,7 +15,7 @@ from steerbook.template.model import Brings, Item
 _TYPES = {"input": ("number", "text", "date"), "calculation": ("number", "text")}
 _FORMATS = ("number", "whole", "plain", "signed")
 _AS_WRITTEN = ("label", "unit", "source", "note", "eq", "message", "at", "corrected", "detail", "suggestions", "width")
-_WIDTHS = ("", "narrow", "column", "name", "wide", "message")
+_WIDTHS = ("", "narrow", "column", "name", "wide", "source")
 _MAX_MESSAGE = formula.MAX_LITERAL - 10
 
 
