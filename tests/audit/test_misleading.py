@@ -77,7 +77,7 @@ def test_what_lies_over_a_result_is_found_and_a_logo_a_ring_and_a_note_beside_it
     harmless = [
         ((1, 1), (5, 1), PICTURE),
         ((row, 2), (row, 2), shape(CLEAR)),
-        ((row, 4), (row, 9), shape(WHITE, "Why?")),
+        ((row, 8), (row, 11), shape(WHITE, "Why?")),
     ]
     drawn(mill, *(((at, 2), (at, 2), xml) for at, xml in over), *harmless)
     assert warned(mill) == sorted(f"Summary!B{at}" for at, _ in over)
@@ -181,7 +181,7 @@ def test_text_in_the_colour_of_its_background_is_found_however_the_colour_is_giv
 
 
 def test_a_conditional_format_is_found_where_it_applies_and_masks(mill):
-    white, black = Font(color="FFFFFF"), PatternFill(bgColor="000000")
+    white, black = Font(color="FFFFFF"), PatternFill(bgColor="111111")
 
     def number(code, test):
         return Rule("expression", dxf=DifferentialStyle(numFmt=NumberFormat(200 + len(code), code)), formula=[test])

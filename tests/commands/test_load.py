@@ -24,8 +24,8 @@ def with_pasted_sheet(path, inputs, end=b""):
 
 
 def test_of_a_large_sheet_that_feeds_no_input_only_the_top_is_read(mill, monkeypatch):
-    rows, read = [], SheetReader._read_row
-    monkeypatch.setattr(SheetReader, "_read_row", lambda self, row: (rows.append(row), read(self, row)))
+    rows, read = [], SheetReader.start_row
+    monkeypatch.setattr(SheetReader, "start_row", lambda self, row: rows.append(row) or read(self, row))
     assert verified(with_pasted_sheet(mill, {})).findings == ()
     assert 0 < len(rows) < 1_000
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from steerbook.audit.placement import Placement, wording
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area
-from steerbook.excel.read.book import DefinedName, Found, FoundSheet
+from steerbook.excel.read.book import NOTHING, DefinedName, Found, FoundSheet
 from steerbook.excel.values import same
-from steerbook.plan.model import Cell, Row
+from steerbook.plan.model import Cell, Plan, Row
 
 
 class CellChange(NamedTuple):
@@ -78,7 +79,7 @@ def compare(placement: Placement) -> Differences:
             differences.cells += changes
 
     gone = {address for loss in differences.losses for address in loss.cells}
-    differences.broken |= {name for name, at in plan.names.items() if at in gone or not placement.find(at)}
+    differences.broken |= {name for name, at in plan.names.items() if at in gone or not placement.named[name]}
     # A spreadsheet rewrites the formulas that read what was deleted or renamed. That is an effect, not a second edit.
     differences.cells = [
         change
@@ -96,11 +97,11 @@ def _formulas_in(row: Row) -> int:
 
 
 def _row_changes(placement: Placement, start: Address, row: Row, found: FoundSheet, there: int) -> list[CellChange]:
-    columns, changes = placement.columns(start.sheet, row), []
+    columns, contents, changes = placement.columns(start.sheet, row), found.rows.get(there, {}), []
     for column, cell in row.cells.items():
         if cell.role in ("entry", "stamp") or column not in columns:
             continue
-        content = found.get(there, columns[column])
+        content = contents.get(columns[column], NOTHING)
         if content.formula == cell.formula and (cell.formula or content.value == cell.value):
             continue
         if not _agrees(cell, content, row.within) and not _agrees_by_address(placement, cell, content, found, there):
@@ -180,10 +181,15 @@ def _lost_table_parts(placement: Placement, broken: set[str]) -> Iterator[Loss]:
             yield Loss("outside", name, Address(found.sheet, row, found.left), cells)
 
 
+@lru_cache(maxsize=16)
+def _stamps(plan: Plan) -> set[str]:
+    return {name for name, address in plan.names.items() if (cell := plan.cell(address)) and cell.role == "stamp"}
+
+
 def _name_changes(placement: Placement, gone: set[str]) -> Iterator[NameChange]:
     plan, book = placement.plan, placement.book
     spelled = {name.casefold(): name for name in (*plan.names, *plan.tables)}
-    stamps = {name for name, address in plan.names.items() if (cell := plan.cell(address)) and cell.role == "stamp"}
+    stamps = _stamps(plan)
     defined = set()
     for entry in book.names:
         name = spelled.get(entry.name.casefold())
@@ -197,7 +203,7 @@ def _name_changes(placement: Placement, gone: set[str]) -> Iterator[NameChange]:
             continue
         if entry.sheet is None:
             defined.add(name)
-        place = placement.find(plan.names[name]) if name in plan.names else None
+        place = placement.named.get(name)
         if not place or not _names_cell(entry.formula, place):
             yield NameChange(name, entry)
     yield from (
@@ -205,6 +211,7 @@ def _name_changes(placement: Placement, gone: set[str]) -> Iterator[NameChange]:
     )
 
 
+@lru_cache(maxsize=8_192)
 def _names_cell(definition: str, place: Address) -> bool:
     area, wanted = Area.parse(definition), Area.between(place, place)
     return area is not None and area[1:] == wanted[1:] and (area.sheet or "").lower() == place.sheet.lower()

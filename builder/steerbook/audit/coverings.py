@@ -10,7 +10,7 @@ from steerbook.audit.submission import Submission
 from steerbook.excel.address import Area, Corner
 from steerbook.excel.read.book import FoundSheet
 from steerbook.excel.read.drawing import Drawn, Pin
-from steerbook.excel.values import Value, plain, quoted, rounded
+from steerbook.excel.values import CHECK, FIX, Value, plain, quoted, rounded
 from steerbook.plan.model import Cell
 
 _DIGIT, _MARGIN, _LINE = 5.25, 3.75, 10.0  # in points: a digit's width, a column's padding, and the letters' height
@@ -55,10 +55,12 @@ def _half_hidden(own: Span, cover: Span) -> bool:
     return 2 * (min(own[1], cover[1]) - max(own[0], cover[0])) >= own[1] - own[0] > 0
 
 
-def _is_figure(cell: Cell, value: Value) -> bool:
-    """A number, a choice or a verdict. A logo may well touch a title or a name."""
-    verdict = cell.style in ("status", "banner") or (cell.item is not None and cell.item.type == "choice")
-    return cell.role in ("formula", "entry", "default") and (isinstance(value, float) or (verdict and bool(value)))
+def _is_figure(cell: Cell, value: Value, drawn: Drawn) -> bool:
+    """A number, a choice or a warning. A logo may well touch a title, a name, or the word that all is well."""
+    if cell.role in ("label", "stamp") or not isinstance(value, str):
+        return cell.role not in ("label", "stamp") and isinstance(value, float)
+    chosen = cell.item is not None and cell.item.type == "choice"
+    return value.startswith((FIX, CHECK)) or (bool(value) and (chosen or (cell.style == "banner" and bool(drawn.text))))
 
 
 def coverings(submission: Submission) -> Iterator[Finding]:
@@ -76,7 +78,7 @@ def _first_under(submission: Submission, sheet: str, grid: _Grid, drawn: Drawn) 
     reach = Area(None, grid.corner(top, 0), grid.corner(bottom, right))
     for at, planned, cell in submission.placement.within(sheet, reach):
         value = submission.shown(at, planned)
-        if not _is_figure(cell, value):
+        if not _is_figure(cell, value, drawn):
             continue
         upper, lower = _edge(grid.tops, at.row), _edge(grid.tops, at.row + 1)
         start, end = _edge(grid.lefts, at.column), _edge(grid.lefts, at.column + cell.span)

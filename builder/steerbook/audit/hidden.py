@@ -84,7 +84,7 @@ def _hidden_lines(sheet: FoundSheet, hidden: set[int], last_column: int, folded:
 def _covered(sheet: FoundSheet, placement: Placement) -> Iterator[Finding]:
     tall = [area for area in sheet.merges if len(area.rows) > 1][:_MOST_MERGES]
     for area in [*(area for area in sheet.merges if len(area.rows) == 1), *tall]:
-        rows, columns = area.rows, area.columns
+        rows, columns = area.extent
         for row in rows if len(rows) < len(sheet.rows) else (row for row in sheet.rows if row in rows):
             filled = (c for c, cell in sheet.rows.get(row, {}).items() if c in columns and not cell.empty)
             under = (Address(sheet.name, row, c) for c in filled if (row, c) != (rows[0], columns[0]))

@@ -31,6 +31,7 @@ class _Marks:
                     self.cells.append((number, column, "=" + cell.formula if cell.formula else wording(cell.value)))
                 if cell.name:
                     self.cells.append((number, column, (cell.name,)))
+        self.all = frozenset(self.cells)
         self.known = {mark for _, _, mark in self.cells}
         self.names = [mark[0] for mark in self.known if isinstance(mark, tuple)]
         self.rows, self.columns = _lines(self.cells)
@@ -144,6 +145,11 @@ class Placement:
             found, numbers = self.book.sheets[self.sheets[sheet.name]], self._rows[sheet.name]
             yield from ((sheet, n, row, found, numbers.get(n)) for n, row in enumerate(sheet.rows, 1) if row.cells)
 
+    @cached_property
+    def named(self) -> dict[str, Address | None]:
+        """The cell that each name should mean."""
+        return {name: self.find(address) for name, address in self.plan.names.items()}
+
     def planned_rows(self, found: str) -> dict[int, int]:
         """The planned number of each of our rows on a sheet of the file."""
         if found not in self._planned_rows:
@@ -236,7 +242,7 @@ class Placement:
             if (mark := marks.of(cell))
         ]
         cells += [(at.row, at.column, (n,)) for n in marks.names if (at := self.targets[n]) and at.sheet == found.name]
-        rows, columns = _lines(cells)
+        rows, columns = (marks.rows, marks.columns) if set(cells) == marks.all else _lines(cells)
         self._rows[name], self._columns[name] = (
             align(marks.rows, rows),
             self._all_columns(align(marks.columns, columns), name),

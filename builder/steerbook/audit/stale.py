@@ -8,6 +8,7 @@ from steerbook.audit.submission import Submission
 from steerbook.audit.tampering import amount
 from steerbook.calculate.model import from_neighbours
 from steerbook.excel.address import Address
+from steerbook.excel.read.book import NOTHING
 from steerbook.excel.values import CellError, Value, exact, kept, plain, quoted, same, shortened
 
 # Release 0.1.0 counted these before the cells that they count were computed, and stored the wrong count.
@@ -27,9 +28,10 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
         if not there or there in placement.outside.get(row.within, ()):
             continue
         columns, honest = placement.columns(sheet.name, row), model.row(sheet.name, number)
+        contents = found.rows.get(there, {})
         for column, cell in row.cells.items():
             if cell.formula and column in columns:
-                stored, formula, _ = found.get(there, columns[column])
+                stored, formula, _ = contents.get(columns[column], NOTHING)
                 if stored is None or formula is None or same(stored, honest[column - 1]):
                     continue
                 planned = Address(sheet.name, number, column)

@@ -45,6 +45,8 @@ def trimmed(value: Value) -> str:
 
 
 def same(one: Value, other: Value, tolerance: float = 1e-9) -> bool:
+    if one == other and type(one) is type(other):
+        return True
     if isinstance(one, float) and isinstance(other, float):
         return math.isclose(one, other, rel_tol=tolerance)
     if isinstance(one, CellError) or isinstance(other, CellError):
@@ -99,7 +101,9 @@ def plain(value: Value) -> Plain:
 
 def result(value: Value) -> Plain:
     """A result for programs: None where the workbook shows no answer."""
-    return None if isinstance(value, CellError) or value in (WITHHELD, NOT_APPLICABLE, "") else plain(value)
+    if isinstance(value, float):
+        return plain(value)
+    return None if isinstance(value, CellError) or value in (WITHHELD, NOT_APPLICABLE, "") else value
 
 
 def percent_change(before: Plain, after: Plain) -> float | None:

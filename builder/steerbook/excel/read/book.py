@@ -67,7 +67,6 @@ class FoundSheet:
     margin_texts: list[str] = field(default_factory=list)  # page headers and footers, with their codes
     drawn: list[Drawn] = field(default_factory=list)
     part: str = ""
-    objects: dict[str, int] = field(default_factory=dict)  # charts, pictures and so on: counted, not read
 
     def get(self, row: int, column: int) -> Found:
         cells = self.rows.get(row)

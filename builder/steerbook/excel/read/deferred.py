@@ -5,6 +5,7 @@ from typing import Any
 
 from steerbook.excel.read.book import TOP_ROWS, FoundSheet
 from steerbook.excel.read.package import Package, damage_reported
+from steerbook.excel.read.rows import read_sheet
 from steerbook.excel.read.sheet import SheetReader, rich_text
 
 
@@ -44,8 +45,8 @@ class DeferredSheet(FoundSheet):
         if name not in FoundSheet.__dataclass_fields__:
             raise AttributeError(name)
         with damage_reported():
-            SheetReader(self._known, self._string).read(self._package.elements(self.part))
-        vars(self).update(vars(self._known) | vars(self))
+            whole = read_sheet(self._package, self._known, self._string)
+        vars(self).update(vars(whole) | vars(self))
         self._top = self
         return getattr(self, name)
 

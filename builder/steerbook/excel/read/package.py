@@ -105,7 +105,7 @@ class Package:
             return
         cells = tags = 0
         for part in parts:
-            for chunk in self._chunks(part):
+            for chunk in self.chunks(part):
                 found = len(chunk) - len(chunk.replace(b"<", b"", _FEW_TAGS))  # far faster than count where few
                 if found == _FEW_TAGS:
                     found = chunk.count(b"<")
@@ -119,12 +119,12 @@ class Package:
     def root(self, part: str) -> Element:
         if self.parts[part].file_size > MAX_WHOLE_PART:
             raise too_large(f"a part ({part}) that is too large", f"{MAX_WHOLE_PART // MB} MB")
-        return ElementTree.fromstring(b"".join(self._chunks(part)))
+        return ElementTree.fromstring(b"".join(self.chunks(part)))
 
     def elements(self, part: str) -> Iterator[Element]:
         """Every element as it ends, for parts too large to hold whole. The caller clears what it has read."""
         parser: ElementTree.XMLPullParser[Element] = ElementTree.XMLPullParser(["end"])
-        for chunk in self._chunks(part):
+        for chunk in self.chunks(part):
             for start in range(0, len(chunk), _PIECE):
                 parser.feed(chunk[start : start + _PIECE])
                 yield from map(itemgetter(1), parser.read_events())
@@ -145,7 +145,7 @@ class Package:
                 found[link.get("Id", "")] = (link.get("Type", "").rpartition("/")[2], target.lstrip("/").lower())
         return found
 
-    def _chunks(self, part: str) -> Iterator[bytes]:
+    def chunks(self, part: str) -> Iterator[bytes]:
         with self._zip.open(self.parts[part]) as stream:
             chunk = stream.read(MB)
             if len(chunk) == MB or b"<!" in chunk or b"\0" in chunk[:4]:

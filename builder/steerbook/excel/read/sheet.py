@@ -3,7 +3,7 @@
 import math
 import re
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import datetime
 from functools import lru_cache
 from xml.etree.ElementTree import Element
@@ -19,14 +19,6 @@ __all__ = ["TRUE", "SheetReader", "oversized", "rich_text", "serial_date", "unes
 
 TRUE = ("1", "true")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
-_OBJECTS = {
-    "dataValidation": "validation rule",
-    "cfRule": "conditional format",
-    "hyperlink": "hyperlink",
-    "sparkline": "sparkline",
-    "oleObject": "embedded object",
-    "control": "form control",
-}
 
 
 def unescape(text: str) -> str:
@@ -77,7 +69,8 @@ class SheetReader:
             if tag in ("c", "v", "f"):
                 continue
             if tag == "row":
-                self._read_row(element)
+                self.start_row(element.attrib)
+                self.read_cells(element)
                 element.clear()
                 if self._row >= last_row:
                     return
@@ -93,19 +86,20 @@ class SheetReader:
                 sheet.standard = dict(element.attrib)
             elif tag == "headerFooter":
                 sheet.margin_texts += [unescape(part.text) for part in element if part.text]
-            elif tag in _OBJECTS:
-                sheet.objects[_OBJECTS[tag]] = sheet.objects.get(_OBJECTS[tag], 0) + 1
 
-    def _read_row(self, element: Element) -> None:
-        row = self._row = int(element.get("r", self._row + 1))
+    def start_row(self, attributes: Mapping[str, str]) -> int:
+        row = self._row = int(attributes.get("r", self._row + 1))
         if not 1 <= row <= LAST_ROW:
             raise ValueError(f"row {row}")
-        if element.get("hidden") in TRUE:
+        if attributes.get("hidden") in TRUE:
             self._sheet.hidden_rows.add(row)
-        if "ht" in element.attrib:
-            heights = self._sheet.heights if element.get("customHeight") in TRUE else self._sheet.fitted_heights
-            heights[row] = float(element.attrib["ht"])
-        rows, column, cell_tag = self._sheet.rows, 0, element.tag[:-3] + "c"
+        if "ht" in attributes:
+            heights = self._sheet.heights if attributes.get("customHeight") in TRUE else self._sheet.fitted_heights
+            heights[row] = float(attributes["ht"])
+        return row
+
+    def read_cells(self, element: Element) -> None:
+        rows, row, column, cell_tag = self._sheet.rows, self._row, 0, element.tag[:-3] + "c"
         for cell in element:
             if cell.tag != cell_tag:
                 continue
@@ -116,7 +110,7 @@ class SheetReader:
             for child in cell:
                 tag = child.tag[-2:]
                 if tag == "}v":
-                    value = self._value(attributes.get("t"), child.text)
+                    value = self.value(attributes.get("t"), child.text)
                 elif tag == "}f":
                     text = self._formula(child, row, column)
                 elif tag == "is":
@@ -127,7 +121,7 @@ class SheetReader:
                 None if value == "" and text is None else value, text, int(attributes.get("s", 0))
             )
 
-    def _value(self, kind: str | None, text: str | None) -> Value:
+    def value(self, kind: str | None, text: str | None) -> Value:
         if kind in ("str", "inlineStr"):
             return unescape(text or "")
         if not text:

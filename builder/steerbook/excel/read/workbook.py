@@ -1,7 +1,6 @@
 """From bytes to a Book. Nothing in the file is run, and no link is followed."""
 
-from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
@@ -11,7 +10,8 @@ from steerbook.excel.read.book import Book, Comment, DefinedName, FoundSheet
 from steerbook.excel.read.deferred import DeferredSheet, SharedStrings
 from steerbook.excel.read.drawing import read_drawing
 from steerbook.excel.read.package import DAMAGED, SAVE_AS, Package, Unreadable, damage_reported, load, local
-from steerbook.excel.read.sheet import TRUE, SheetReader, oversized, rich_text, unescape
+from steerbook.excel.read.rows import read_sheet
+from steerbook.excel.read.sheet import TRUE, oversized, rich_text, unescape
 from steerbook.excel.read.styles import Styles
 
 
@@ -22,7 +22,7 @@ def read_book(source: Path | bytes, without: Collection[str] = ()) -> Book:
 
 
 def _within(root: Element, tag: str) -> list[Element]:
-    return [element for element in root.iter() if local(element.tag) == tag]
+    return list(root.iter(root.tag[: root.tag.find("}") + 1] + tag))
 
 
 def _book(package: Package, without: Collection[str]) -> Book:
@@ -47,7 +47,7 @@ def _book(package: Package, without: Collection[str]) -> Book:
         sheet = FoundSheet(unescape(entry.attrib["name"]), entry.get("state", "visible") != "visible", part=part)
         tables |= _attachments(package, part, sheet)
         if sheet.name not in without and package.is_small(part):
-            SheetReader(sheet, string).read(_rows_and_rest(package.root(part)))
+            sheet = read_sheet(package, sheet, string)
         elif sheet.name not in without:
             sheet = DeferredSheet(sheet, package, string)
         sheets[sheet.name] = sheet
@@ -64,11 +64,6 @@ def _book(package: Package, without: Collection[str]) -> Book:
         precision_as_shown=settings.get("fullPrecision", "1") not in TRUE,
         date1904=any(element.get("date1904") in TRUE for element in _within(root, "workbookPr")),
     )
-
-
-def _rows_and_rest(root: Element) -> Iterator[Element]:
-    for child in root:
-        yield from child if local(child.tag) == "sheetData" else child.iter()
 
 
 def _name(element: Element, sheets: list[str]) -> DefinedName:
@@ -91,9 +86,6 @@ def _attachments(package: Package, part: str, sheet: FoundSheet) -> dict[str, Ta
             sheet.comments |= _comments(package.root(target))
         elif kind == "drawing":
             sheet.drawn += read_drawing(package, target)
-            sheet.objects |= Counter(drawn.kind for drawn in sheet.drawn)
-        elif kind in ("pivotTable", "threadedComment"):
-            sheet.objects["pivot table" if kind == "pivotTable" else "comment thread"] = 1
     return tables
 
 
