@@ -110,6 +110,14 @@ def test_invalid_draws_are_counted_explained_and_left_out(simulate, ranges, shar
     assert found.results["total"].count == 10_000 - found.invalid_draws
 
 
+def test_a_reported_line_has_percentiles_only_if_it_is_about_the_same_thing_in_every_draw(simulate):
+    load = simulate("parts[Lid].mass | uniform | low=10 | high=20").results["heavy[2].load"]
+    assert (load.result.label, load.p50) == ("Load (Lid)", pytest.approx(150, rel=1e-3))
+    overtaking = simulate("parts[Lid].mass | uniform | low=10 | high=100")
+    assert [key for key in overtaking.results if key.startswith("heavy")] == []
+    assert "2 results are left out" in overtaking.notices[-1]
+
+
 def test_the_warnings_of_checks_are_counted_and_their_draws_kept(simulate):
     found = simulate("first | uniform | low=10 | high=20")
     assert [(one.message, one.draws) for one in found.warnings] == [("The first is large.", 2000)]

@@ -26,15 +26,16 @@ from steerbook.inputs.table import read_table
 from steerbook.report.export import inert
 from steerbook.template.context import Context
 from steerbook.uncertainty import sensitivity
-from steerbook.uncertainty.quantities import CHOICE, MASTER, Keys, quantities, row_results, single_results
+from steerbook.uncertainty.quantities import CHOICE, MASTER, Keys, quantities
 from steerbook.uncertainty.ranges import COLUMNS, PARAMETERS, SHEET, Ranged, checked_ranges
 from steerbook.uncertainty.record import DRAWS, MOST_DRAWS, SEED, Result, Simulation, Swing
+from steerbook.uncertainty.watched import reported_lines, row_results, single_results
 
 if TYPE_CHECKING:
     import pandas
 
 _MOST_FINDINGS = 10
-_MOST_ROW_RESULTS = 1000
+_MOST_ROW_RESULTS, _MOST_ROW_DRAWS = 2000, 500_000_000
 
 
 def simulate(
@@ -166,12 +167,15 @@ def _with_draws(
 ) -> Simulation:
     from steerbook.uncertainty.draws import draw  # SciPy takes a second to import
 
-    rows, notices = row_results(model), list(_notices(ranges))
-    if len(rows) > _MOST_ROW_RESULTS:
-        notices.append(f"The lists have more than {_MOST_ROW_RESULTS:,} results, so only single results are given.")
-        rows = {}
+    singles, rows, lines = single_results(model), row_results(model), list(reported_lines(model))
+    notices, most = list(_notices(ranges)), min(_MOST_ROW_RESULTS, _MOST_ROW_DRAWS // count)
+    if len(rows) + sum(len(line.results) for line in lines) > most:
+        notices.append(f"The rows of its tables have more than {most:,} results, so only single results are given.")
+        rows, lines = {}, []
     with reporting(progress, count, "Drawing") as advance:
-        drawn = draw(model, ranges, single_results(model) | rows, count, seed, advance)
+        drawn = draw(model, ranges, singles | rows, lines, count, seed, advance)
+    if drawn.shifting:
+        notices.append(f"{drawn.shifting:,} results are left out, since their lines come and go with the draws.")
     if drawn.invalid == count:
         causes = (f"{cause.draws:,} draws: {cause.message}" for cause in drawn.causes[:_MOST_FINDINGS])
         raise SteerbookError(f"{found.ranges_from}  Every draw is invalid. Narrow the ranges.", *causes)
@@ -180,7 +184,6 @@ def _with_draws(
         key: [replace(swing, rank_correlation=drawn.correlations.get((key, swing.key))) for swing in own]
         for key, own in sensitivity.swings(model, headline, trials, lambda _: None).items()
     }
-    fixed = {result.key for result in rows if result.key in drawn.results and not drawn.results[result.key].varies}
     return replace(
         _with_swings(found, swings, [one.quantity.key for one in ranges]),
         ranges=tuple(one.stated for one in ranges),
@@ -189,7 +192,7 @@ def _with_draws(
         invalid_draws=drawn.invalid,
         invalid_causes=drawn.causes,
         warnings=drawn.warnings,
-        results={key: spread for key, spread in drawn.results.items() if key not in fixed},
+        results={key: spread for key, spread in drawn.results.items() if spread.varies or spread.result in singles},
         notices=tuple(notices),
     )
 

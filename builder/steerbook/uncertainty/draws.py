@@ -1,14 +1,16 @@
 """Drawing from the ranges by Latin hypercube, and computing the workbook for every draw."""
 
+import operator
 import zlib
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from tempfile import TemporaryFile
 
 import numpy as np
 from scipy.stats import qmc
 
+from steerbook.calculate.arrays.operators import compare, truth
 from steerbook.calculate.arrays.program import Batch, Program
 from steerbook.calculate.arrays.remarks import remarks, verdict_cells, worded
 from steerbook.calculate.arrays.values import Array, as_floats
@@ -18,6 +20,7 @@ from steerbook.uncertainty.ranges import Ranged
 from steerbook.uncertainty.record import Cause, Result, Spread
 from steerbook.uncertainty.spool import Spool
 from steerbook.uncertainty.spread import constant, rank_correlation, spread
+from steerbook.uncertainty.watched import Line
 
 _CORRELATED = 20_000  # draws, which give a correlation to two decimals
 _EDGE = 2.0**-53
@@ -30,6 +33,7 @@ class Drawn:
     causes: tuple[Cause, ...]
     warnings: tuple[Cause, ...]
     correlations: dict[tuple[str, str], float | None]  # by result and range
+    shifting: int = 0  # results that are left out, since their lines are not the same in all draws
 
 
 def _shares(key: str, count: int, seed: int) -> Array:
@@ -43,26 +47,38 @@ def draw(
     model: Model,
     ranges: Sequence[Ranged],
     watched: Mapping[Result, Address],
+    lines: Sequence[Line],
     count: int,
     seed: int,
     advance: Callable[[int], None],
 ) -> Drawn:
+    watched = {**watched, **{result: at for line in lines for result, at in line.results.items()}}
+    naming = [address for line in lines for address in line.naming]
+    shifting: set[Result] = set()
     with TemporaryFile() as file:
         spool, judge = Spool(file, count), _Judge(ranges, count)
         for one in ranges:
             spool.write(one.quantity, 0, one.quantiles(_shares(one.quantity.key, count, seed)))
-        program = Program(model, [*watched.values(), *verdict_cells(model.plan)])
+        program = Program(model, [*watched.values(), *naming, *verdict_cells(model.plan)])
         for batch in program.batches(
             count, lambda cases: {one.quantity.address: one.cells(spool.read(one.quantity, cases)) for one in ranges}
         ):
             judge.add(batch)
+            shifting.update(result for line in lines if _shifts(line, batch, judge.valid) for result in line.results)
             for result, address in watched.items():
                 if address in batch.changed and result not in spool:  # until now it was as in the workbook
                     spool.write(result, 0, as_floats(result.value, batch.cases.start))
                 if result in spool:
                     spool.write(result, batch.cases.start, as_floats(batch[address], len(batch)))
             advance(len(batch))
-        return _summed_up(model, ranges, list(watched), spool, judge)
+        drawn = _summed_up(model, ranges, [result for result in watched if result not in shifting], spool, judge)
+    return replace(drawn, shifting=len(shifting))
+
+
+def _shifts(line: Line, batch: Batch, valid: Array) -> bool:
+    """Whether the line is about something else in a valid draw, as when a source appears above it."""
+    moved = (compare(operator.ne, batch[address], batch.base[address]) for address in line.naming)
+    return any(np.any(truth(one)[0] & valid[batch.cases]) for one in moved)
 
 
 def _summed_up(model: Model, ranges: Sequence[Ranged], results: list[Result], spool: Spool, judge: "_Judge") -> Drawn:

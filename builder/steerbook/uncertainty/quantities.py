@@ -1,4 +1,4 @@
-"""The figures of a workbook that can be varied, the results that can be watched, and the keys of both."""
+"""The figures of a workbook that can be varied, and their keys."""
 
 import re
 from collections import Counter
@@ -14,9 +14,9 @@ from steerbook.excel.values import NOT_APPLICABLE, WITHHELD, Value, exact, is_bl
 from steerbook.plan.model import Slot
 from steerbook.template.model import Item, Table
 from steerbook.template.scope import used_column
-from steerbook.uncertainty.record import Result
 
 YOURS, DEFAULT, MASTER, CHOICE = "yours", "default", "master", "choice"
+NAMING_COLUMNS = 3
 _CONSTANTS = "constants"  # the master's sheet of unit conversions and laws of nature
 
 
@@ -40,18 +40,14 @@ def _used(value: Value) -> float | str | None:
     return value if isinstance(value, float | str) and value not in (WITHHELD, NOT_APPLICABLE, "") else None
 
 
-def _number(value: Value) -> float | None:
-    return value if isinstance(value, float) else None
-
-
-def _label(item: Item, model: Model) -> str:
+def label_of(item: Item, model: Model) -> str:
     return item.label + ("" if item.case is None else f", {model.plan.template.cases[item.case]}")
 
 
-def _rows(model: Model, table: Table) -> Iterator[tuple[int, str, str]]:
+def named_rows(model: Model, table: Table) -> Iterator[tuple[int, str, str]]:
     """Each row in use, what stands for it in a key, and what it is called in a label."""
     area = model.plan.tables[table.name]
-    naming = [item for item in (table.of("input") or table.items)[:2] if item.type in ("text", "choice")]
+    naming = [item for item in (table.of("input") or table.items)[:NAMING_COLUMNS] if item.type in ("text", "choice")]
     words = {row: [exact(model[area.at(row, item.name)]) for item in naming] for row in filled_rows(model, table)}
     taken = Counter(_parts(own[0]) for own in words.values() if own)
     for row, own in words.items():
@@ -70,12 +66,12 @@ def quantities(model: Model) -> Iterator[Quantity]:
     plan, template = model.plan, model.plan.template
     for name, item in template.inputs.items():
         if item.type in ("number", "choice"):
-            yield _input(model, item, Slot(name), name, _label(item, model), model.named(name))
+            yield _input(model, item, Slot(name), name, label_of(item, model), model.named(name))
     yield from _figures_of_the_master(model)
     for name, table in template.lists.items():
-        for row, short, called in _rows(model, table):
+        for row, short, called in named_rows(model, table):
             for item in (item for item in table.of("input") if item.type in ("number", "choice")):
-                key, label = f"{name}[{short}].{item.name}", f"{_label(item, model)} ({called})"
+                key, label = f"{name}[{short}].{item.name}", f"{label_of(item, model)} ({called})"
                 used = model[plan.tables[name].at(row, used_column(item))]
                 yield _input(model, item, Slot(item.name, name, row), key, label, used)
 
@@ -88,36 +84,11 @@ def _figures_of_the_master(model: Model) -> Iterator[Quantity]:
         yield Quantity(*words, plan.names[name], single.value, single.range, exact=single.table == _CONSTANTS)
     for figure, address in plan.defaults.items():
         column = template.master.lookups[figure.table].columns[figure.column] if figure.table else None
-        if column and column.range and (value := _number(model[address])) is not None:
+        if column and column.range and isinstance(value := model[address], float):
             words = (str(figure), f"{column.description} ({figure.key})", column.unit, MASTER)
             yield Quantity(
                 *words, address, value, column.range, exact=column.range.whole and not column.unit.strip("-")
             )
-
-
-def single_results(model: Model) -> dict[Result, Address]:
-    """The headline first."""
-    template = model.plan.template
-    items = dict.fromkeys((*template.headline, *template.scalars("calculation")))
-    return {
-        Result(item.name, _label(item, model), item.unit, _number(model.named(item.name))): model.plan.names[item.name]
-        for item in items
-        if item.type == "number"
-    }
-
-
-def row_results(model: Model) -> dict[Result, Address]:
-    """The answers of each row of the lists and fixed tables."""
-    found = {}
-    for name, table in model.plan.template.tables.items():
-        numbers = [item for item in table.of("calculation") if item.type == "number"]
-        answers = [item for item in numbers if item.result] or ([] if table.grows else numbers)
-        for row, short, called in _rows(model, table):
-            for item in answers:
-                address = model.plan.tables[name].at(row, item.name)
-                key, label = f"{name}[{short}].{item.name}", f"{_label(item, model)} ({called})"
-                found[Result(key, label, item.unit, _number(model[address]))] = address
-    return found
 
 
 def _parts(key: str) -> tuple[str, ...]:

@@ -35,3 +35,12 @@ sections:
   - title: Totals
     calculations:
       - {name: weighed, label: Weighed, unit: kg/kg, formula: "SUM(parts[per_worker]) * hours_per_day"}
+
+  - title: Heavy parts
+    table: heavy
+    mirrors: {parts: 1}
+    reported: true
+    calculations:
+      - {name: part, label: Part, type: text, when: &shown 'row_number <= COUNTIF(parts[mass], ">5")', formula: "INDEX(parts[name], at)"}
+      - {name: load, label: Load, unit: kg, when: *shown, formula: "INDEX(parts[mass], at) * first"}
+      - {name: at, label: Row, unit: "-", folded: true, when: *shown, formula: "MATCH(LARGE(parts[mass], row_number), parts[mass], 0)"}
