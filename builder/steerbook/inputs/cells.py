@@ -69,7 +69,7 @@ class CellReader:
         self.names_a_thing = False  # so that "N/A" is no name
 
     def plainly(self, cells: Sequence[Content]) -> list[Value] | None:
-        """The values of a column of bare numbers or exact choices, at a fraction of the cost of `value`. None for any other column."""
+        """A column of bare numbers or exact choices, at a fraction of the cost of `value`. None for any other."""
         if self._item.type == "choice" and not self._reading.values:
             return self._plain_choices(cells)
         if self._item.type != "number" or self._reading.values or self._unit not in ("", self._item.unit):
@@ -96,7 +96,8 @@ class CellReader:
         return [None if cell is None else next(found) for cell in cells]
 
     def _plain_choices(self, cells: Sequence[Content]) -> list[Value] | None:
-        known: dict[Content, Value] = {None: None} | {o: _stored(o) for o in self._template.choices(self._item)}
+        known: dict[Content, Value] = {option: _stored(option) for option in self._template.choices(self._item)}
+        known[None] = None
         return [known[cell] for cell in cells] if known.keys() >= set(cells) else None
 
     def value(self, cell: Content, row: int = 0, unit: str = "") -> Value:
