@@ -148,6 +148,9 @@ def test_several_files_and_sheets_each_find_their_list(tmp_path):
         ("a.json", '\ufeff{"QCHEM_YR": "1e4", "form": " Solid", "Ffixation": {"value": "80%", "basis": "Trial"}}'),
         ("a.toml", 'Qchem_yr = 10_000\nFfixation = 0.8\nFfixation_basis = "Trial"\nassessment_date = 2026-03-01'),
         ("a.yml", "Qchem_yr: 1e4\nFfixation: .8\nFfixation_basis: Trial\nknown_sites:\n"),
+        ("b.json", '```json\n// Mill\n{"Qchem_yr": 1e4, /* , */ "Ffixation": 0.8, "Ffixation_basis": "Trial",}\n```\n'),
+        ("b.yaml", "Qchem_yr:\u00a010 tonnes/yr\nFfixation: \uff10\uff0e\uff18\nFfixation_basis: Trial\n"),
+        ("b.csv", "Parameter,Value,Unit,Basis\nThe mill\nQchem_yr,10,Mg/yr,\nFfixation,80,%,Trial\n"),
         ("a.CSV", "Key;Value;Basis\nQchem_yr;10.000;\nFfixation;0,8;Trial\n"),
     ],
 )
@@ -156,7 +159,7 @@ def test_each_format_gives_the_same_workbook(name, text, cli):
     assert cli("build", "textile-dyes", "--inputs", name, "--out", "a.xlsx").status == 0
     (found,) = cli("verify", "a.xlsx", "--json").json["workbooks"]
     assert found["results"]["dyebath_release"] == pytest.approx(102.375 * 0.2)
-    assert [(f["code"], f["severity"], f["basis"]) for f in found["findings"]] == [
+    assert [(f["code"], f["severity"], f["basis"]) for f in found["findings"] if f["code"] != "input-read"] == [
         ("input-overridden", "note", "Trial")
     ]
 
@@ -195,7 +198,7 @@ def test_python_may_give_a_list_as_a_data_frame():
         ('{"Qchem_yr": NaN}', "not a finite number"),
         ('{"Qchem_yr": 1, "Qchem_yr": 2}', "given twice"),
         ('{"Qchem_yr": 1, "qchem_yr": 2}', "also given at"),
-        ('{"Qchem_yr": 1,}', "not valid JSON"),
+        ('{"Qchem_yr": 1,,}', "not valid JSON"),
         ("[1]", "must hold keys"),
         ("{}", "is missing"),
     ],

@@ -11,7 +11,7 @@ from steerbook.excel.values import CellError, Value, exact, quoted
 from steerbook.inputs import headings, units
 from steerbook.inputs.grid import Content, Formatted, Grid, Unusable, text_of
 from steerbook.inputs.reading import Reading
-from steerbook.inputs.words import DASH, FOOTNOTE, NOT_GIVEN, unmarked, words
+from steerbook.inputs.words import DASH, FOOTNOTE, NOT_GIVEN, narrow, unmarked, words
 from steerbook.template.choices import matching_choices
 from steerbook.template.model import Item, Template
 
@@ -155,7 +155,7 @@ class CellReader:
             raise ValueError(f"it is the date {text_of(cell)}, and not a number.")
         if isinstance(cell, Formatted) and cell.kind != "percent":
             return self._converted(cell.number, cell.kind)
-        text = text_of(cell)
+        text = narrow(text_of(cell))
         if DASH.fullmatch(text) and item.required and self._wanted and self._wanted.adds_up:
             self._tell("assumed", f"Took a dash in {item.name} as 0, as the accounting format shows it.")
             return 0.0
@@ -219,7 +219,7 @@ class CellReader:
         item, options = self._item, self._template.choices(self._item)
         found = matching_choices(item, text, self._template)
         if not found:
-            bare = unmarked(text).casefold()
+            bare = unmarked(narrow(text)).casefold()
             meant = _YES_NO.get(bare) if set(options) == {"yes", "no"} else "none" if bare == "no" else None
             found = matching_choices(item, meant or bare, self._template)
             found = found or [o for o in options if _same_words(o, bare)]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 
 from steerbook.excel.address import column_letters
 from steerbook.excel.values import quoted
@@ -83,6 +83,7 @@ class _Columns:
                 self._doubt(column)
         self._ask_for_required()
         self._check_stand_ins()
+        self._doubt_list_beside()
         own = [column for column in self._all if column.use == OWN]
         if len(own) > _MOST_OWN:
             self._record.problems.append(
@@ -182,6 +183,8 @@ class _Columns:
             m for m in matches if self._suits(column, m.item) and (not m.unit or headings.fitting(m.unit, m.item))
         ]
         matches = suited or matches
+        required = [match for match in matches if match.item.required and match.rank == matches[0].rank]
+        matches = required if len(required) == 1 else matches
         if len(matches) > 1 and matches[0].rank == matches[1].rank:
             answers = [self._say(column, match.item.name, f"for {match.item.label}") for match in matches]
             self._ask(column, f"{quoted(column.heading)} may head more than one input.", *answers)
@@ -222,6 +225,16 @@ class _Columns:
                 f"{quoted(one.heading)} and {quoted(other.heading)} go by different units, and neither is converted."
             )
             self._ask(other, cause, *unit_answers(self._block, other))
+
+    def _doubt_list_beside(self) -> None:
+        """Names and figures beyond an empty column may be another list, in words that are unknown."""
+        for index, (before, first) in enumerate(pairwise(self._all), 1):
+            rest = self._all[index:]
+            apart = first.number > before.number + 1 and all(c.use == OWN and not c.declared for c in rest)
+            figures = [any(map(is_figure, column.sample)) for column in rest] if apart else []
+            if sum(figures) > 1 and first.sample and not figures[0] and self._shape.sources:
+                cause = f"{quoted(first.title)} seems to start another list, whose headings are unknown."
+                self._ask(first, cause, self._say(first, OWN, "to carry these columns as your own"))
 
     def _holds_units(self, column: Column) -> bool:
         """A column of units beside a column of figures gives each row's unit."""

@@ -7,9 +7,11 @@ from collections.abc import Iterator
 
 from steerbook.errors import SteerbookError
 from steerbook.excel import numerals
+from steerbook.excel.read.package import MAX_CELLS
 from steerbook.inputs.grid import Grid, is_figure, tidy
 
 DELIMITERS = ",;\t|"
+_MOST_CELLS = 4 * MAX_CELLS  # empty ones count, and a list of cases may be longer than any workbook
 _START = 20_000  # a delimiter shows in the header at the latest
 _CUT = re.compile(r"(?:^|,)\d{1,3},\d+(?:[,.]|$)")
 
@@ -18,6 +20,8 @@ def grids(text: str, file: str, name: str) -> Iterator[Grid]:
     """The text as a grid, under each delimiter that it may be using."""
     declared = re.match(r'"?sep=(.)"?[^\S\r\n]*(?=[\r\n])', text, re.IGNORECASE)
     text = text[declared.end() :] if declared else text
+    if max(map(text.count, DELIMITERS + "\n")) > _MOST_CELLS:
+        raise SteerbookError(f"{file}  It has too many cells, and the limit is {_MOST_CELLS:,}. Split the list.")
     problem, split = None, False
     for delimiter in declared[1] if declared else [d for d in DELIMITERS if d in text[:_START]] or ",":
         try:

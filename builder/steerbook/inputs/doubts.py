@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from itertools import islice
 
 from steerbook.excel.values import Value, exact, quoted
 from steerbook.inputs import headings, units
@@ -12,6 +13,8 @@ from steerbook.inputs.record import Record, answer
 from steerbook.inputs.words import words
 from steerbook.template.model import Item
 
+_MOST_REMARKS = 300
+_PERIODS = {"time", "day", "week", "month", "year"}
 _SWEEPING = {"all", "unit", "figure", "value", "quantitie", "quantity", "amount", "data", "distance", "weight"}
 _METRIC = re.compile(r"(?i)\b(?:metric|SI units)\b")
 _THOUSANDS = re.compile(r"(?i)\b(?:in|x) ?(thousands?|millions?|1,?000s?|'?000'?s)\b|\((thousands?|'?000'?s)\b")
@@ -25,10 +28,11 @@ def unit_in_remarks(block: Block, column: Column, remarks: Mapping[int, str], re
     if not item or not wanted or column.declared or column.units_in or "unit" in wanted.names:
         return
     taken = headings.given_unit(column.unit, item) if column.unit else wanted
-    for row, text in remarks.items():
+    named = {block.header[0]: block.grid.name.replace("_", " ")} if not block.grid.keyed else {}
+    for row, text in [*islice(remarks.items(), _MOST_REMARKS), *named.items()]:
         if taken and (spelled := _other_unit(text[:500], item, column, taken)):
             cause = f"{quoted(text)} suggests that {quoted(column.title)} is not in {column.unit or item.unit}."
-            answers = unit_answers(block, column, spelled)
+            answers = unit_answers(block, column, spelled if headings.fitting(spelled, item) else "")
             if column.unit:
                 start = f"{block.called(column.number)}={item.name}"
                 answers[-1] = answer("column", f"{start}:{column.unit}", "to go by the heading")
@@ -39,10 +43,11 @@ def unit_in_remarks(block: Block, column: Column, remarks: Mapping[int, str], re
 def _other_unit(text: str, item: Item, column: Column, taken: units.Unit) -> str:
     said = words(text)
     about = any(said & (words(name) - {"per", "year", "ton"}) for name in (column.heading, *headings.names_of(item)))
-    sweeping = about or bool(said & _SWEEPING) or len(said) <= 3
+    # A bare "Mile" or "Yard" is as likely a place.
+    sweeping = (about or bool(said & _SWEEPING)) and bool(re.search(r"(?i)\bin\b|[:(/]|\bper\b", text))
     if (scaled := _THOUSANDS.search(text)) and taken.adds_up and taken.scale == 1:
         return f"{'million' if 'million' in scaled[0].lower() else '1000'} {column.unit or item.unit}"
-    terms, index = _TERM.findall(text), 0
+    terms, index = [term for term in _TERM.findall(text) if term.lower() not in ("unit", "units")], 0
     while index < len(terms):
         phrases = [" ".join(terms[index : index + size]) for size in (4, 3, 2, 1)]
         phrase = next((p for p in phrases if len(p) > 1 and not p.lower().startswith("in ") and units.parse(p)), "")
@@ -51,11 +56,16 @@ def _other_unit(text: str, item: Item, column: Column, taken: units.Unit) -> str
         if not unit or not (unit.dimension or "/" in phrase or (about and item.unit == "%")):
             continue
         tonnes = "metric_ton" in unit.names and phrase != "MT" and "short_ton" in taken.names
-        if unit.dimension.keys() <= {"time", "day", "week", "month", "year"} and not about:
+        if unit.dimension.keys() <= _PERIODS and not (about and " in " in text and not column.unit):
             continue
         if headings.fitting(phrase, item) and (tonnes or (sweeping and not column.unit)):
             line = units.conversion(unit, taken)
             if not line or (line.factor, line.offset) != (1, 0):
+                return phrase.rstrip(".")
+        measured = unit.dimension.keys() - _PERIODS
+        if about and measured and measured == taken.dimension.keys() - _PERIODS and not column.unit:
+            rate = taken.adds_up and unit.adds_up and not headings.fitting(phrase, item)
+            if rate and item.required and "year" not in said and "annual" not in said:
                 return phrase.rstrip(".")
     if _METRIC.search(text) and "short_ton" in taken.names and taken.dimension:
         return re.sub(r"\bton\b", "tonne", item.unit)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from steerbook.excel.values import Value, shortened
+from steerbook.excel.values import CellError, Value, shortened
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.grid import text_of
 from steerbook.inputs.lists import Rows, free_heading
@@ -50,7 +50,7 @@ class Entries:
         grid, number = rows.block.grid, rows.numbers[index]
         column = next((c for c in rows.columns if c.item and c.item.name == slot.name), None)
         ways = [grid.row_answer([number], "skip", "to leave the row out")]
-        if column and (cell := grid.rows[number].get(column.number)) is not None:
+        if column and (cell := grid.rows[number].get(column.number)) is not None and not isinstance(cell, CellError):
             ways.insert(0, answer("value", f"{shortened(text_of(cell), 60)}=...", "to say what it means"))
         elif not column and rows.own:
             ways.insert(0, answer("column", f"HEADING={slot.name}", "if one of your columns holds it"))

@@ -51,7 +51,10 @@ def read(
     if notice:
         record.note("assumed", file.name, notice.removeprefix(file.name).strip())
     if suffix in mapping.SUFFIXES:
-        parsed = mapping.parse(content, suffix, file.name)
+        try:
+            parsed = mapping.parse(content, suffix, file.name)
+        except SteerbookError as error:  # a wrong code page can be the cause
+            raise SteerbookError(*error.problems, *filter(None, [notice])) from None
         return parsed if isinstance(parsed, Mapping) else [mapping.records(parsed, file.name, name.stem, "records")]
 
     def fit(grid: Grid) -> tuple[int, int]:

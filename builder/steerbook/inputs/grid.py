@@ -1,6 +1,7 @@
 """Cells in rows and columns, which is what every kind of file becomes before it is understood."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
@@ -10,7 +11,7 @@ from steerbook.excel import number_formats, numerals
 from steerbook.excel.address import column_letters
 from steerbook.excel.values import Value, exact
 from steerbook.inputs import units
-from steerbook.inputs.record import Answer, answer, some, spans
+from steerbook.inputs.record import Answer, Record, answer, some, spans
 
 _DAYS_1900_TO_1904 = 1462
 _LAST_DAY = 2_958_465
@@ -61,7 +62,7 @@ class Grid:
     struck: Mapping[int, Collection[int]] = field(default_factory=dict)  # row -> its columns that are struck through
     merges: Sequence[Merge] = ()
     sums: Mapping[int, Collection[int]] = field(default_factory=dict)  # row -> its formulas over their own column
-    computed: Collection[tuple[int, int]] = frozenset()  # formulas whose stored result was not the true one
+    told: Mapping[tuple[str, str], Sequence[tuple[int, int]]] = field(default_factory=dict)  # notes, with their cells
     overlong: Collection[int] = frozenset()  # lines in which a separator may have cut a number in two
 
     @property
@@ -78,6 +79,12 @@ class Grid:
             return self.at(rows[0], column)
         where = f"{self.place}{' ' if self.keyed else '  '}rows {some(spans(rows), 20)}"
         return where + (f", column {column_letters(column)}" if column and not self.keyed else "")
+
+    def tell(self, rows: Collection[int], columns: Collection[int], record: Record) -> None:
+        """Puts on record what was done to these cells when the file was opened."""
+        for (kind, message), cells in self.told.items():
+            if found := sorted({row for row, column in cells if column in columns}.intersection(rows)):
+                record.note(kind, self.at_rows(found), message)
 
     def row_answer(self, rows: Sequence[int], verdict: str, meaning: str) -> Answer:
         return answer("row", f"{self.name}!{','.join(spans(rows))}={verdict}", meaning)
@@ -123,6 +130,7 @@ def tidy(text: str) -> str:
     """The text without the spaces around it, seen or unseen."""
     if text.isascii() and "\r" not in text:
         return text.strip()
+    text = unicodedata.normalize("NFC", text)  # macOS may store an accent apart from its letter
     return text.replace("\r\n", "\n").replace("\xa0", " ").strip().strip("\u200b\u200e\u200f\u2060\ufeff").strip()
 
 

@@ -18,6 +18,7 @@ _ASIDE = re.compile(
     r"(?i)required|optional|est(imated?|\.)?|actual|measured|avg\.?|average|if any|text|[-\u2013#]|"
     r"count|number|no\.|unitless|dimensionless|your own column|"
 )
+_PERIODIC = re.compile(r"(?i)hourly|daily|weekly|monthly|quarterly|thousand|million")
 _LONGEST = 160
 
 
@@ -84,7 +85,8 @@ class Shape:
             # What stands above a heading is a group's name, and may hold the unit. What stands below must be one.
             above = [unit for part in worded[:-1] for _, unit in _splits(part) if units.parse(unit)]
             unit = [*above, *spelled, ""][-2 if above or spelled else -1]
-            for text in dict.fromkeys((" ".join(worded), worded[-1])):
+            qualified = _PERIODIC.search(" ".join(worded[:-1]))
+            for text in dict.fromkeys((" ".join(worded), *([] if qualified else worded[-1:]))):
                 joined = joined or [*self._whole(text, unit), *self._split(text)]
         if not joined and len(parts) > 1 and (key := self._spelled.get(spelling(parts[0]))):
             last = [match for match in self._whole(parts[-1], "".join(spelled[1:2])) if match.item is key]

@@ -71,9 +71,7 @@ def read_rows(block: Block, reading: Reading, record: Record) -> Rows:
     fill(rows, lambda number: [line.get(number) for line in lines], reading, mark)
     for column in (column for column in columns if column.use == INPUT):
         doubts.unit_in_remarks(block, column, body.remarks, record)
-    computed = [row for row in body.rows if any((row, n) in grid.computed for n in numeric)] if grid.computed else []
-    if computed:
-        record.note("converted", grid.at_rows(computed), "Computed the formulas, whose stored results were not theirs.")
+    grid.tell(body.rows, [column.number for column in columns if column.item], record)
     return rows
 
 

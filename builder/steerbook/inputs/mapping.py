@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import re
 import tomllib
 from collections.abc import Mapping
 from decimal import Decimal
@@ -17,6 +18,11 @@ from steerbook.files import yaml_text
 from steerbook.inputs.grid import Content, Formatted, Grid, Unusable, tidy
 
 SUFFIXES = (".json", ".toml", ".yaml", ".yml")
+_FENCE = re.compile(r"\A\s*```\w*[ \t]*(?=\r?\n)|(?<=\n)```\s*\Z")
+_SPACED = re.compile(r"(?m)^[ \xa0-]*(?:[\w\"]+[ \xa0]*[:=][ \xa0]*)?")
+_STRING = r'("(?:[^"\\]|\\.)*+"?)'
+_COMMENT = re.compile(rf"(?s){_STRING}|//[^\n]*|/\*.*?(?:\*/|\Z)")
+_LAST_COMMA = re.compile(rf"(?s){_STRING}|,(?=\s*[\]}}])")
 
 
 def parse(text: str, suffix: str, file: str) -> Mapping[str, Any] | list[Any]:
@@ -26,9 +32,12 @@ def parse(text: str, suffix: str, file: str) -> Mapping[str, Any] | list[Any]:
             raise SteerbookError(f"{file}  {max(keys, key=keys.count)} is given twice. Keep one of them.")
         return dict(pairs)
 
+    # What is pasted from a web page or a chat brings these along. Blanking them keeps the lines' numbers.
+    text = _FENCE.sub(lambda fence: "\n" * fence[0].count("\n"), text)
+    text = _SPACED.sub(lambda spaced: spaced[0].replace("\xa0", " "), text) if "\xa0" in text else text
     try:
         if suffix == ".json":
-            data = json.loads(text, object_pairs_hook=once)
+            data = json.loads(_strict(text), object_pairs_hook=once)
         else:
             data = tomllib.loads(text) if suffix == ".toml" else yaml_text.parse(text, file)
     except (ValueError, RecursionError) as error:
@@ -36,6 +45,12 @@ def parse(text: str, suffix: str, file: str) -> Mapping[str, Any] | list[Any]:
     if not isinstance(data, Mapping) and not (data and is_list(data)):
         raise SteerbookError(f'{file}  It must hold keys and their values, such as {{"key": 10}}, or a list of such.')
     return data
+
+
+def _strict(text: str) -> str:
+    """JSON without the comments and the last commas that editors allow."""
+    text = _COMMENT.sub(lambda found: found[1] or re.sub(r"[^\n]", " ", found[0]), text.replace("\xa0", " "))
+    return _LAST_COMMA.sub(lambda found: found[1] or " ", text)
 
 
 def is_frame(rows: object) -> bool:

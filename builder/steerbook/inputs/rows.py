@@ -63,7 +63,7 @@ class _Rows:
             marked = retired.out_of_use(self._block, self._columns, body.rows, body.labels)
             self._doubt("retired", {row: f"perhaps not in use: {why}" for row, why in sorted(marked.items())})
             self._several()
-        for row in (row for row in grid.overlong if row in body.rows and row not in self._told):
+        for row in sorted(set(grid.overlong).intersection(body.rows) - self._told.keys()):
             cause = "It has more cells than the header, so a separator may have cut a number in two."
             self._record.ask(grid.at(row), cause, grid.row_answer([row], "count", "if it is right as it stands"))
         return body
@@ -119,7 +119,7 @@ class _Rows:
                     in_notes = in_notes or bool(_NOTES_BEGIN.fullmatch(line))
                     label = label if in_notes or line[0] in "*(" else line
                     continue
-            if len(cells) == 1 and not told and self._is_note_among_figures(cells):
+            if (in_notes or len(cells) < 3) and not told and self._is_note_with_figure(row, in_notes):
                 remarks.append(row)
                 body.remarks[row] = line_of(cells)
                 continue
@@ -150,10 +150,12 @@ class _Rows:
     def _is_choice(self, number: int) -> bool:
         return number in self._items and self._items[number].type == "choice"
 
-    def _is_note_among_figures(self, cells: Cells) -> bool:
-        """A numbered note starts like a figure, and the list's first column may be one of figures."""
-        text = line_of(cells)
-        return not self._grid.keyed and bool(_NOTE.fullmatch(text)) and len(text.split()) > 2
+    def _is_note_with_figure(self, row: int, in_notes: bool) -> bool:
+        """A numbered note starts like a figure, and one with a comma in it spills over into the next column."""
+        first, *rest = self._grid.rows[row].items()
+        text, apart = text_of(first[1]), in_notes or row - 1 not in self._grid.rows
+        spilt = apart and sum(is_figure(c) for _, c in rest) < 2 and self._grid.kind == "text"
+        return not self._grid.keyed and (not rest or spilt) and len(text.split()) > 2 and bool(_NOTE.fullmatch(text))
 
     def _totals(self, number: Callable[[Column, Content], float | None]) -> None:
         grid, body, left_out = self._grid, self._body, []

@@ -49,6 +49,7 @@ class Singles:
         mark = decimal_mark(grid, self._reading, lambda: (grid.rows[row].get(where["value"]) for row in block.body))
         if others := [quoted(block.heading(number)) for number in block.heads if number not in where.values()]:
             record.note("skipped", grid.at(block.header[0]), f"Skipped the columns {some(others)}.")
+        grid.tell(block.body, [where["value"]], record)
         skipped = [*block.above]
         for row in block.body:
             cells = grid.rows[row]

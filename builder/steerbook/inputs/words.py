@@ -10,6 +10,7 @@ _RAISED = "\u00b9\u00b2\u00b3\u2070-\u2079\u1d43-\u1dbb\u02b0-\u02e3\u207d\u207e
 FOOTNOTE = rf"[*\u2020\u2021\u00a7]+|[(\[](?:[a-f]|\d|note ?\w{{1,2}})(?:, ?(?:[a-f]|\d))*[)\]]|[{_RAISED}]+"
 # After a unit of length, a raised 2 or 3 is a power.
 _MARKED = re.compile(rf"(?is)(.*?\S)(?!(?<=m)[\u00b2\u00b3]|(?<=ft|yd)[\u00b2\u00b3])(?: ?(?:{FOOTNOTE})){{1,3}}")
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _LONGEST = 200
 _IN_FULL = {
     **dict.fromkeys(("avg", "ave", "mean"), "average"),
@@ -21,16 +22,21 @@ _IN_FULL = {
 }
 
 
+def narrow(text: str) -> str:
+    """Full-width letters and digits, as East Asian keyboards type them, in their usual form."""
+    return text if text.isascii() else text.translate(_NARROW)
+
+
 def spelling(text: str) -> str:
     """What is left of a key or a heading when case, spaces and punctuation are set aside."""
-    return re.sub(r"[\W_]+", "", text.casefold().replace("%", "percent"))
+    return re.sub(r"[\W_]+", "", narrow(text).casefold().replace("%", "percent"))
 
 
 @lru_cache(maxsize=4096)
 def words(text: str) -> frozenset[str]:
     """The words that matter, in the singular and in full."""
     found = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text).casefold().replace("%", " percent "))
-    single = (re.sub(r"(?<=ss)es$|(?<=\w[^s])s$", "", word) for word in found if word not in ("of", "the"))
+    single = (re.sub(r"(?<=ss)es$|(?<=\w[^su])s$", "", word) for word in found if word not in ("of", "the"))
     return frozenset(_IN_FULL.get(word, word) for word in single)
 
 

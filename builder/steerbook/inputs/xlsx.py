@@ -1,6 +1,10 @@
 """The sheets of an .xlsx file as grids."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from xml.etree.ElementTree import ParseError
+from xml.parsers.expat import ExpatError
+from zipfile import BadZipFile
 
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area
@@ -9,7 +13,11 @@ from steerbook.excel.read.package import Package, Unreadable, local
 from steerbook.excel.read.sheet import rich_text
 from steerbook.excel.read.workbook import read_book
 from steerbook.excel.sandbox import Sandbox
-from steerbook.inputs.grid import SUMMING, Content, Grid, Merge, raised, shown_as, tidy
+from steerbook.inputs.grid import SUMMING, Content, Formatted, Grid, Merge, raised, shown_as, tidy
+
+_COMPUTED = ("converted", "Computed the formulas, since the file does not hold their true results.")
+_TRUSTED = ("assumed", "Took the stored 0 of a formula that cannot be computed here.")
+_FROM_1904 = ("converted", "Converted dates from the 1904 date system.")
 
 
 def grids(data: bytes, ours: bool) -> list[Grid]:
@@ -29,19 +37,21 @@ def _grid(book: Book, sheet: FoundSheet, sandbox: Sandbox, runs: dict[str, tuple
     rows: dict[int, dict[int, Content]] = {}
     struck: dict[int, list[int]] = {}
     sums: dict[int, list[int]] = {}
-    computed = set()
+    told: dict[tuple[str, str], list[tuple[int, int]]] = {}
     for row, column, cell in sheet.filled():
         value: Content = cell.value
         if cell.formula and (not value or book.manual_calculation):
-            value = sandbox.value_or_error(Address(sheet.name, row, column))
-            if value != cell.value:
-                computed.add((row, column))
+            value = sandbox.value_or_error(address := Address(sheet.name, row, column))
+            if value != cell.value or (value == 0 and sandbox.trusted(address)):
+                told.setdefault(_COMPUTED if value != cell.value else _TRUSTED, []).append((row, column))
         crossed = False
         if isinstance(value, str):
             value, crossed = runs.get(value, (value, False))
             value = tidy(value) or None
         elif isinstance(value, float):
             value = shown_as(value, book.styles.number_format(cell.style), book.date1904)
+            if book.date1904 and isinstance(value, Formatted) and value.kind == "date":
+                told.setdefault(_FROM_1904, []).append((row, column))
         if value is None:
             continue
         rows.setdefault(row, {})[column] = value
@@ -61,7 +71,7 @@ def _grid(book: Book, sheet: FoundSheet, sandbox: Sandbox, runs: dict[str, tuple
         struck=struck,
         merges=[Merge(area.rows, area.columns) for area in sheet.merges],
         sums=sums,
-        computed=computed,
+        told=told,
     )
 
 
@@ -76,8 +86,10 @@ def _sums_its_column(cell: Found, row: int, column: int) -> bool:
 def _runs(data: bytes) -> Iterator[tuple[str, tuple[str, bool]]]:
     """Texts of which a part is raised or struck through. Read plainly, 250 with a raised 1 would be 2501."""
     package = Package(data)
-    for part in package.parts:
-        if part.endswith("sharedstrings.xml") or (part.startswith("xl/worksheets/sheet") and package.is_small(part)):
+    shared = [part for part in package.parts if part.endswith("sharedstrings.xml")]
+    inline = [part for part in package.parts if part.startswith("xl/worksheets/sheet") and package.is_small(part)]
+    for part in shared[:1] or inline:
+        with suppress(ParseError, ExpatError, BadZipFile):  # the parts that the workbook uses have been read already
             for element in package.elements(part):
                 if local(element.tag) not in ("si", "is"):
                     continue
