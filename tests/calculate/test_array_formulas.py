@@ -80,7 +80,7 @@ class Cells:
         if "[" not in reference:
             return Span.of([self.value(name) for name in reference.split(":")])
         cells = [self._across([case[reference][row] for case in self.cases]) for row in range(ROWS)]
-        return Span(cells) if len(self.cases) == 1 else Span.of(cells)
+        return Span(self.cases[0][reference], dict(enumerate(cells)) if self.cases[1:] else {})
 
 
 def by_engine(text, cases):
