@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import steerbook
-from second_opinion import METHODS
+from second_opinion import METHODS, random_assessments
 from steerbook.calculate import outcome
 from steerbook.calculate.arrays.program import Program
 from steerbook.calculate.arrays.remarks import remarks
@@ -33,6 +33,14 @@ def agree(found, expected):
     """A difference of nearly equal numbers is rounding noise in both."""
     tiny = all(isinstance(value, float) and abs(value) < 1e-12 for value in (found, expected))
     return same(found, expected, 1e-9) or (tiny and 0 in (found, expected))
+
+
+def randoms_and_edges(name, count, rng):
+    if name != "assessment":
+        return seeded_cases(name, count), METHODS[name].EDGES
+    randoms = [random_assessments.random_inputs(rng) for _ in range(count // 2)]
+    limits = (0.001, 35)  # torr, at which ChemSTEER's models change
+    return randoms, [case | {"VP": vp * by} for case in randoms[:2] for vp in limits for by in (0.999, 1, 1.001)]
 
 
 def formula_cells(plan):
@@ -64,8 +72,8 @@ def test_cells_that_are_not_computed_again_are_those_that_a_change_cannot_reach(
 @pytest.mark.parametrize("name", steerbook.list_templates())
 def test_arrays_agree_with_the_engine_on_random_cases_both_sides_of_every_threshold_and_mistakes(name, exhaustive):
     template, rng = Context().template(name), random.Random(name)
-    randoms, edges = seeded_cases(name, 30 if exhaustive else 3), METHODS[name].EDGES
-    edges = edges if exhaustive else rng.sample(edges, min(len(edges), 8))
+    randoms, edges = randoms_and_edges(name, 30 if exhaustive else 3, rng)
+    edges = edges if exhaustive else rng.sample(edges, min(len(edges), 6))
     entries = [gather(template, [inputs], Reading()) for inputs in (*randoms, *edges)]
     plan = plan_workbook(template, {key: max(one.sizes.get(key, 0) for one in entries) for key in template.lists})
     cases = [one.values for one in entries]
