@@ -271,6 +271,21 @@ def test_a_parameter_shows_its_default_and_says_when_it_has_no_effect():
     )
 
 
+def test_containers_of_one_task_share_the_volume_unless_they_are_switched_off():
+    off = dict.fromkeys(("release_model", "air_model", "inhalation_model", "dermal_model"), "none")
+    results = assess("cleaning drums", "cleaning totes", {"activity": "cleaning bottles"} | off, VP=0)
+    assert column(results, "releases", "annual_worst") == pytest.approx([5e4 * 0.03, 5e4 * 0.002])
+    assert "hold 50 % of the volume" in results["activities"][0]["grounds"]
+
+
+def test_typed_hours_shorten_any_inhalation_and_an_entry_without_effect_warns():
+    rows = ["coating with a hand spray gun", {"activity": "sampling liquid", "medium": "land"}, "open liquid surface"]
+    results = assess(*rows, parameters=[(rows[0], "hours", 2)], VP=0)
+    assert results["highest_inhaled_worst"] == 15 * 1.25 * 2
+    sprayed, sampled, left_open = warnings(results, "activities")
+    assert (sprayed, "no effect" in sampled, "below their range" in left_open) == ("", True, True)
+
+
 def test_a_row_that_is_given_stands_for_the_one_that_a_scenario_would_bring():
     shop = {"name": "Plant", "scenario": "laundry-liquid"}
     results = assess({"activity": "washing", "release_model": "multiple vessel residue"}, operations=[shop], VP=0)

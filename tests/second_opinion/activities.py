@@ -261,7 +261,9 @@ class Activity:
         """The route, the air if it is inhaled, and mg/day."""
         if self.inhalation != "none":
             found = [self._air(case) for case in (0, 1)]
-            hours = [min(8, self.figure("exposure_hours", h)) if h else 8 for _, h in found]
+            hours = [
+                min(8, self.figure("exposure_hours", self.replaced.get("hours", [h])[0])) if h else 8 for _, h in found
+            ]
             air = [concentration for concentration, _ in found]
             yield "inhalation", air, [c * 1.25 * h for c, h in zip(air, hours, strict=True)]
         touched = self.fraction * self.figure("events", 1)

@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 
-from second_opinion.activities import KINDS, SCENARIOS, Activity
+from second_opinion.activities import KINDS, SCENARIOS, Activity, kind
 from second_opinion.common import doses
 from second_opinion.models import CASES, whole
 
@@ -20,7 +20,7 @@ def with_scenario_rows(inputs):
     for op in inputs["operations"]:
         typed = {row["activity"] for row in rows if row["operation"] == op["name"]}
         brought = SCENARIOS[op["scenario"]]["activities"] if "scenario" in op else ()
-        rows += [{"operation": op["name"], "activity": kind} for kind in brought if kind not in typed]
+        rows += [{"operation": op["name"], "activity": name} for name in brought if name not in typed]
     return inputs | {"activities": rows}
 
 
@@ -110,6 +110,10 @@ def expected(inputs):
             KINDS[row["activity"]] | balance["scenario"].get("activities", {}).get(row["activity"], {}) for row in rows
         ]
         flows = [(spec.get("task"), spec.get("material", balance["usual"])) for spec in specs]
+        flows = [
+            flow if any((spec | row)[model] != "none" for model in kind()) else number
+            for number, (row, spec, flow) in enumerate(zip(rows, specs, flows, strict=True))
+        ]
         exposed = 0
         for row, spec, flow in zip(rows, specs, flows, strict=True):
             name = row.get("name", row["activity"])

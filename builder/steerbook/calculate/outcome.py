@@ -1,6 +1,7 @@
 """What a computed workbook says: its results, what must be fixed, and what its checks warn of."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from steerbook.calculate.model import Model
@@ -168,7 +169,14 @@ def warnings(model: Model) -> Iterator[Remark]:
         for row in filled_rows(model, table):
             address = plan.tables[table.name].at(row, "warning")
             if words := _starts(model[address], CHECK):
-                name = model.inputs.get(Slot(table.of("input")[0].name, table.name, row))
-                yield Remark(
-                    address, f"{exact(name) or f'Row {row + 1}'}: {words.replace(CHECK, '')}", Slot("", table.name, row)
-                )
+                message = f"{row_name(model, table, row)}: {words.replace(CHECK, '')}"
+                yield Remark(address, message, Slot("", table.name, row))
+
+
+def row_name(model: Model, table: Table, row: int) -> str:
+    """A row's first cell; in a list whose rows belong to those of another, also the cells that tell them apart."""
+    first, *others = table.of("input")
+    naming = takewhile(lambda item: item.required or item.type == "text", others) if first.suggestions else ()
+    items = [first, *(item for item in naming if item.type != "number")]
+    words = (exact(model.inputs.get(Slot(item.name, table.name, row))).strip() for item in items)
+    return ", ".join(filter(None, words)) or f"Row {row + 1}"

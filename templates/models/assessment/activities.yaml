@@ -152,6 +152,10 @@ sections:
           IF(dermal_model <> "n/a", dermal_model, IF(IFERROR(INDEX(generic_activities[dermal_model], step), "n/a") <> "n/a",
           INDEX(generic_activities[dermal_model], step), INDEX(activity_kinds[dermal_model], kind)))
       - {name: skin_equation, label: Its equation, type: text, formula: "INDEX(models_of_skin[equation], MATCH(skin_by, models_of_skin[key], 0))"}
+      - name: switched_off
+        label: All its models are none
+        type: text
+        formula: IF(AND(release_by = "none", air_wanted = "none", inhalation_wanted = "none", skin_by = "none"), "yes", "no")
       - name: needs_VP
         label: It needs the vapour pressure
         type: text
@@ -215,7 +219,9 @@ sections:
       - name: flow_id
         label: Operation, task and material, as one number
         when: *contained
-        formula: op * 10 + IF(task = "unloading", 0, IF(task = "loading", 1, IF(task = "container cleaning", 2, 3))) + IF(material = "product", 5, 0)
+        formula: >-
+          IF(switched_off = "yes", -number,
+          op * 10 + IF(task = "unloading", 0, IF(task = "loading", 1, IF(task = "container cleaning", 2, 3))) + IF(material = "product", 5, 0))
         unit: "-"
         format: whole
       - name: container_share
@@ -226,7 +232,7 @@ sections:
           flow_id))
         unit: "-"
         source: ChemSTEER 3.2, mass balance
-        note: Activities with the same task and material share the volume equally.
+        note: Activities with the same task and material share the volume equally, unless all their models are none.
       - name: days
         label: Days of the activity
         formula: >-
@@ -251,14 +257,19 @@ sections:
         when: ISNUMBER(gallons)
         formula: IFERROR(INDEX(parameters[given_typical], MATCH(id & "|rate", parameters[id_typical], 0)), INDEX(containers[per_hour], container_row))
         unit: containers/h
+      - name: task_hours
+        label: Hours of its task, without containers
+        formula: >-
+          IF(task = "sampling", sampling_hours, IF(task = "open surface", INDEX(operations[running_hours], op),
+          IFERROR(INDEX(vessels[hours], MATCH(INDEX(activity_kinds[vessel], kind), vessels[key], 0)), "n/a")))
+        unit: h/day
       - name: hours
         label: Hours of the activity
+        when: OR(contained = "yes", gives_vapor = "yes", inhalation_family <> "none")
         formula: >-
           IFERROR(INDEX(parameters[given_typical], MATCH(id & "|hours", parameters[id_typical], 0)),
           IF(ISNUMBER(INDEX(generic_activities[hours], step)), INDEX(generic_activities[hours], step), IF(ISNUMBER(rate), emptied_needed / rate,
-          IF(task = "sampling", sampling_hours,
-          IF(task = "open surface", INDEX(operations[running_hours], op),
-          IFERROR(INDEX(vessels[hours], MATCH(INDEX(activity_kinds[vessel], kind), vessels[key], 0)), "n/a"))))))
+          IF(ISNUMBER(task_hours), task_hours, "n/a"))))
         unit: h/day
         note: Under one container a day, a part of one is handled on every working day.
       - {name: daily_amount, label: Chemical handled in a day, formula: 'IF(contained = "yes", contained_amount, process_amount)', unit: kg/site-day}
@@ -284,6 +295,16 @@ sections:
         fail_when: IF(ISNUMBER(flow_id), ROUND(SUMIF(activities[flow_id], flow_id, activities[container_share]), 9) > 1, FALSE)
         message: the shares of this operation's containers add up to more than its volume.
       - {include: models/vapor-range, only: [range_check], when: 'AND(needs_VP = "yes", ISNUMBER(VP))', with: {VP: VP, X: X}}
+      - name: silent_check
+        label: It gives a figure
+        fail_when: AND(switched_off = "no", release_equation = "none", air_equation = "none", exposes = "no")
+        message: its only models are for vapour, and X x VP is below their range. Pick them yourself to have an estimate.
+      - name: idle_check
+        label: What is picked has an effect
+        fail_when: >-
+          OR(AND(container <> "n/a", contained = "no"), AND(medium <> "n/a", OR(release_equation = "none", own_split > 0)),
+          AND(place <> "n/a", inhalation_family <> "mass balance", air_family <> "by place"))
+        message: the medium, container or place that is picked has no effect on this row's models, or a split replaces it.
       - name: solid_check
         label: No vapour is left out
         fail_when: AND(form = "solid", NOT(ISNUMBER(step)), air_equation = "none", N(VP) >= volatile_limit)

@@ -215,16 +215,17 @@ sections:
 
       - name: exposure_hours
         label: Hours of inhalation
-        when: &inhales inhalation_family <> "none"
+        when: AND(inhalation_family <> "none", COUNT(small_typical, small_worst) < 2)
         formula: >-
           IFERROR(INDEX(parameters[given_typical], MATCH(id & "|exposure_hours", parameters[id_typical], 0)),
-          IF(AND(ISNUMBER(hours), OR(inhalation_family = "mass balance", zoned = "yes")), hours,
+          IF(AND(ISNUMBER(hours), OR(inhalation_family = "mass balance", zoned = "yes", ISNUMBER(MATCH(id & "|hours", parameters[id_typical], 0)))),
+          hours,
           IF(INDEX(models_of_inhalation[refinish], inhalation_row) = "n/a", TIMEexposure, TIMErefinish)))
         unit: h/day
-        note: At most a shift counts.
+        note: The activity's hours, for vapour or where you give them. At most a shift counts.
       - name: Cm
         label: Chemical in the air
-        when: *inhales
+        when: &inhales inhalation_family <> "none"
         formula: >-
           IF(ISNUMBER(small), small / (RATEbreathing * TIMEexposure), IF(zoned = "no", N(share_Cm) + N(breathed_Cm) + N(own_Cm),
           IF(inhalation_family = "near field", N(zone_Cm), N(zone_far_Cm))))

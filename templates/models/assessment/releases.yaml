@@ -384,5 +384,7 @@ sections:
         message: this source alone releases more than the operation's volume.
       - name: order_check
         label: The worst case is the higher
-        fail_when: ROUND(released_typical - released_worst, 9) > 0
-        message: the typical release is above the worst case. Give both values of the parameter.
+        fail_when: >-
+          OR(ROUND(released_typical - released_worst, 9) > 0, ROUND(MAX(N(inhaled_typical) - N(inhaled_worst), N(skin_typical) - N(skin_worst)),
+          9) > 0)
+        message: a typical result is above the worst case. Give both values of the parameter.

@@ -29,6 +29,8 @@ sections:
         formula: >-
           TRIM(IFERROR(basis & "", "") & " " & IF(ISNUMBER(step), "The scenario", "The defaults") & IF(changes > 0,
           ", with the assessor's changes. ", ". ")
+          & IF(ISNUMBER(container_share), IF(container_share < 1, "These containers hold " & ROUND(container_share * hundred_percent,
+          0) & " % of the volume. ", ""), "")
           & IFERROR(SUBSTITUTE(INDEX(generic_activities[note], step), "n/a", ""), ""))
   - table: splits
     calculations:
