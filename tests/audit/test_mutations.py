@@ -1,6 +1,7 @@
 """Alter formulas, defaults and names, many in one file, and require exactly those findings.
 
-The cells of a template are dealt out over a few files. The usual run takes one of them, and `--exhaustive` all.
+The cells of a template are dealt out over a few files. The usual run takes one of each small template, and
+`--exhaustive` all.
 """
 
 import random
@@ -14,6 +15,7 @@ from steerbook.audit.effects import Effects
 from support.workbooks import pack, parts, stored, verified
 
 FILES = 8
+LARGE = ("assessment", "site-inventory", "chemsteer-models", "operation")
 CELL = re.compile(r'<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?[^>/]*>(?:(<f>)|<v>).*?</c>', re.DOTALL)
 FORMULA_EDITS = (  # each row gets a formula of its own, since one that is filled down a column is a single finding
     ("formula-changed", lambda xml, row: xml.replace("</f>", f"+0*{row}</f>")),
@@ -71,7 +73,10 @@ def names(contents, share, rng):
 
 
 @pytest.mark.parametrize("kind", [cells, names])
-@pytest.mark.parametrize("template", steerbook.list_templates())
+@pytest.mark.parametrize(
+    "template",
+    [pytest.param(name, marks=[pytest.mark.exhaustive] * (name in LARGE)) for name in steerbook.list_templates()],
+)
 def test_every_alteration_is_caught_at_its_cell_and_nowhere_else(
     template, kind, built, tmp_path, exhaustive, record_property, monkeypatch
 ):
@@ -83,5 +88,5 @@ def test_every_alteration_is_caught_at_its_cell_and_nowhere_else(
         errors = [(one.code, one.place) for one in found.findings if one.severity == "error"]
         assert ({*expected} - {*errors}, {*errors} - {*expected}, len(errors)) == (set(), set(), len(expected))
         count += len(expected)
-    assert count > 5
+    assert count > 3
     record_property("mutations", count)

@@ -58,7 +58,8 @@ def test_json_has_the_fields_of_the_contract(copy, cli):
 
 
 def test_list_and_describe_give_keys_defaults_and_choices(cli):
-    assert len(cli("list").out.splitlines()) == 8
+    listed = [line.partition(" ")[0] for line in cli("list").out.splitlines()]
+    assert listed[:9] == list(steerbook.list_templates())
     inputs = {field["key"]: field for field in cli("describe", "textile-dyes", "--json").json["inputs"]}
     assert (inputs["Qchem_yr"]["required"], inputs["Vfabric"]["default"], inputs["form"]["choices"]) == (
         True,

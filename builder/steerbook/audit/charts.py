@@ -1,7 +1,7 @@
 """Whether the charts on our sheets plot the workbook's own figures."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from steerbook.audit.findings import Finding, warning
@@ -9,8 +9,8 @@ from steerbook.audit.placement import Placement, wording
 from steerbook.audit.submission import Submission
 from steerbook.excel import number_formats
 from steerbook.excel.address import Address, Area
-from steerbook.excel.read.drawing import Drawn, FoundChart
-from steerbook.excel.values import quoted, shortened
+from steerbook.excel.read.drawing import Drawn, FoundChart, Source
+from steerbook.excel.values import Value, quoted, same, shortened
 from steerbook.plan.model import PlacedChart
 
 _TYPED = "plots typed figures, and not the cells of the workbook"
@@ -45,8 +45,8 @@ def judged(submission: Submission) -> Iterator[Judged]:
             claimed = named or [
                 at for at in here if drawn.start.column == 1 and wording(ours[at].chart.title) not in titles
             ]
-            faults = [_repointed(placement, at, ours[at], chart) for at in claimed]
-            fault = _typed(chart) or (faults[0] if faults and all(faults) else None)
+            faults = [_repointed(submission, at, ours[at], chart) for at in claimed] or [_own_figures(chart)]
+            fault = faults[0] if all(faults) else _relabelled(chart)
             at = Address(name, max(1, drawn.start.row), max(1, drawn.start.column))
             yield Judged(at, drawn, chart, bool(claimed), bool({*here} & {*claimed}), fault)
 
@@ -56,9 +56,11 @@ def _row_of_chart(placement: Placement, at: Address) -> int | None:
     return above and above + 1
 
 
-def _typed(chart: FoundChart) -> str | None:
-    if any(series.values is None for series in chart.series):
-        return _TYPED
+def _own_figures(chart: FoundChart) -> str | None:
+    return _TYPED if any(series.values.typed for series in chart.series) else None
+
+
+def _relabelled(chart: FoundChart) -> str | None:
     if label := next((text for text in chart.labels if re.fullmatch(r"[^\w]*\d[\d.,]*(?: \S+)?", text)), None):
         return f"has the typed label {quoted(label)} on a point"
     return (
@@ -68,30 +70,41 @@ def _typed(chart: FoundChart) -> str | None:
     )
 
 
-def _repointed(placement: Placement, at: Address, placed: PlacedChart, chart: FoundChart) -> str | None:
+def _repointed(submission: Submission, at: Address, placed: PlacedChart, chart: FoundChart) -> str | None:
     """A chart may gain a series, such as a limit, but each of ours must still be there."""
-    header, first, last = at.row - placed.size - 1, at.row - placed.size, at.row - 1
+    header, rows = [at.row - placed.size - 1], range(at.row - placed.size, at.row)
 
-    def means(reference: str | None, column: int, top: int, bottom: int) -> bool:
-        ends = [Address(at.sheet, row, column) for row in (top, bottom)]
-        area = Area.parse((reference or "").strip("()"))
-        if not area:
-            return False
-        # A script that inserts rows or renames a sheet leaves a chart's references as they were.
-        places: list[list[Address | None]] = [[*ends], [placement.find(end) for end in ends]]
-        sheets = {placement.sheets[at.sheet].lower(), at.sheet.lower()}
-        return (area.sheet or "").lower() in sheets and any(
-            one and other and area.extent == Area.between(one, other).extent for one, other in places
-        )
+    def shows(source: Source, column: int, rows: Sequence[int]) -> bool:
+        cells = [Address(at.sheet, row, column) for row in rows]
+        if source.reference:
+            return _refers_to(submission.placement, source.reference, cells[0], cells[-1])
+        # LibreOffice keeps the last figures of a chart whose references a script has broken.
+        honest = [submission.as_built[cell] for cell in cells]
+        return len(source.typed) == len(honest) and all(map(_is_copy, source.typed, honest))
 
     for column in placed.chart.columns:
-        series = next((one for one in chart.series if means(one.values, column, first, last)), None)
+        series = next((one for one in chart.series if shows(one.values, column, rows)), None)
         if not series:
-            plots = ", ".join(one.values for one in chart.series if one.values) or "nothing"
-            start = placement.nearest(Address(at.sheet, first, column))
-            return f"plots {shortened(plots, 100)}, and should plot the column that starts at {start}"
-        if not means(series.categories, 1, first, last) or (
-            series.name and not means(series.name, column, header, header)
-        ):
-            return "takes the names of its figures from other cells than those beside them"
+            plots = ", ".join(one.values.reference for one in chart.series) or "nothing"
+            start = submission.placement.nearest(Address(at.sheet, rows[0], column))
+            return _own_figures(chart) or f"plots {shortened(plots, 100)}, and should plot the column from {start} down"
+        renamed = series.name.reference and not shows(series.name, column, header)
+        if renamed or not shows(series.categories, 1, rows):
+            return "takes the names of its figures from elsewhere than the cells beside them"
     return None
+
+
+def _refers_to(placement: Placement, reference: str, first: Address, last: Address) -> bool:
+    """A script that inserts rows or renames a sheet leaves a chart's references as they were planned."""
+    area = Area.parse(reference.strip("()"))
+    if not area or (area.sheet or "").lower() not in (placement.sheets[first.sheet].lower(), first.sheet.lower()):
+        return False
+    places = [(first, last), (placement.find(first) or first, placement.find(last) or last)]
+    return any(area.extent == Area.between(*ends).extent for ends in places)
+
+
+def _is_copy(typed: str, value: Value) -> bool:
+    try:
+        return same(float(typed), value) or not (float(typed) or isinstance(value, float))  # a word is plotted as 0
+    except ValueError:
+        return wording(typed) == wording(value)

@@ -21,8 +21,9 @@ def hidden_content(submission: Submission) -> Iterator[Finding]:
         sheet, rows, ours = book.sheets[name], placement.plan.sheet[planned].rows, placement.planned_rows(name)
         heads = (row for number, row in enumerate(rows) if row.cells and (number < 12 or row.table))
         width = max(max(placement.columns(planned, row).values(), default=0) for row in heads)
-        last, hidden = max(ours, default=0), _hidden_rows(sheet)
-        hidden = {row for row in hidden if row <= last and not (row in ours and rows[ours[row] - 1].fold)}
+        last = max(ours, default=0)
+        hidden = {row for row in _hidden_rows(sheet) if row <= last}
+        hidden -= _folded_rows(placement, planned) if hidden else set()
         yield from _hidden_lines(sheet, hidden, width, _folded_columns(placement, planned))
         yield from _covered(sheet, placement)
         yield from _decoys(sheet, hidden, placement, planned)
@@ -57,11 +58,17 @@ def _hidden_rows(sheet: FoundSheet) -> set[int]:
     return sheet.hidden_rows | {row for row, height in sheet.heights.items() if height < _THINNEST_ROW}
 
 
+def _folded_rows(placement: Placement, planned: str) -> set[int | None]:
+    """Those that we fold ourselves: where they are, and where they were, since a script moves cells but no folds."""
+    ours = [number for number, row in enumerate(placement.plan.sheet[planned].rows, 1) if row.fold]
+    return {*ours, *(placement.row(planned, number) for number in ours)}
+
+
 def _folded_columns(placement: Placement, planned: str) -> set[int]:
-    """Where the columns are that we fold ourselves."""
+    """As `_folded_rows`."""
     sheet = placement.plan.sheet[planned]
     columns = next((placement.columns(planned, row) for row in sheet.rows if row.table), {})
-    return {columns[column] for column in sheet.folded if column in columns}
+    return {*sheet.folded, *(columns[column] for column in sheet.folded if column in columns)}
 
 
 def _hidden_lines(sheet: FoundSheet, hidden: set[int], last_column: int, folded: set[int]) -> Iterator[Finding]:

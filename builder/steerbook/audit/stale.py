@@ -32,7 +32,7 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
         for column, cell in row.cells.items():
             if cell.formula and column in columns:
                 stored, formula, _ = contents.get(columns[column], NOTHING)
-                if stored is None or formula is None or same(stored, honest[column - 1]):
+                if stored is None or formula is None or _agrees(stored, honest[column - 1]):
                     continue
                 planned = Address(sheet.name, number, column)
                 excused = differences.reads_broken(cell.formula) or _reads_position(cell.formula, placement.reordered)
@@ -41,7 +41,7 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
     follows = from_neighbours(model.plan, _stored(submission), list(suspects)) if suspects else {}
     for planned, (at, stored) in suspects.items():
         planned_cell = model.plan.cell(planned)
-        if planned_cell and not same(stored, follows[planned]):
+        if planned_cell and not _agrees(stored, follows[planned]):
             gives = amount(follows[planned], planned_cell)
             if isinstance(stored, float) and gives == amount(stored, planned_cell):
                 gives = exact(follows[planned])
@@ -55,6 +55,11 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
                 "effects": effects.of_edit({planned: stored}),
             }
             yield finding("stale-value", "error", at, message, **details)
+
+
+def _agrees(stored: Value, computed: Value) -> bool:
+    """An .ods file may hold 0 for a formula that shows nothing."""
+    return same(stored, computed) or (stored == 0 and computed == "")
 
 
 def _reads_position(text: str, reordered: set[str]) -> bool:

@@ -20,12 +20,17 @@ class Pin(NamedTuple):
     across: float = 0.0
 
 
-class Series(NamedTuple):
-    """References; "" where the chart has none, and None where it has typed figures in their place."""
+class Source(NamedTuple):
+    """Where a chart takes something from: cells, or else what is typed into the chart itself."""
 
-    name: str | None
-    categories: str | None
-    values: str | None
+    reference: str = ""
+    typed: tuple[str, ...] = ()
+
+
+class Series(NamedTuple):
+    name: Source
+    categories: Source
+    values: Source
 
 
 class FoundChart(NamedTuple):
@@ -83,12 +88,13 @@ def _is_filled(shape: Element) -> bool:
     return not faint and (fills != ["noFill"] if fills else styled is not None and styled.get("idx") != "0")
 
 
-def _source(series: Element, *tags: str) -> str | None:
-    holder = next((found for tag in tags if (found := series.find("{*}" + tag)) is not None), None)
-    if holder is None or not len(holder):
-        return ""
-    reference = holder.findtext("*/{*}f") or ""
-    return reference if "!" in reference and not reference.startswith("{") else None
+def _source(series: Element, *tags: str) -> Source:
+    for holder in (part for part in series if local(part.tag) in tags):
+        reference = holder.findtext("*/{*}f") or ""
+        if "!" in reference and not reference.startswith("{"):
+            return Source(reference)
+        return Source("", tuple(point.text or "" for point in holder.iterfind(".//{*}v")))
+    return Source()
 
 
 def _chart(part: str, root: Element) -> FoundChart:
