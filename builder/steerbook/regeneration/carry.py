@@ -129,7 +129,7 @@ class Carrier:
             grid.carry_rows(pair, {at.row for at in used})
             grid.carry_columns(pair, {at.column for at in used})
             grid.carry_merges(pair)
-            before = set(pair.new.part.reach())
+            before = set(pair.new.part.reach()) - {pair.new.part}
             tables.carry_tables(pair)
             tables.fill_new_rows(pair)
             rules.Rules(pair, shapes, [mask for mask in accusation.masks if mask.at.sheet == pair.name]).carry()
@@ -197,7 +197,7 @@ class Carrier:
             lose(
                 "",
                 "Without a copy of its version, "
-                "cells and columns added to the template's own sheets cannot be told apart.",
+                "added cells cannot be told from the template's, and only those to their right are carried.",
             )
 
 

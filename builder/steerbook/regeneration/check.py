@@ -35,7 +35,7 @@ def altered_inputs(data: bytes, original: bytes, relocation: Relocation, expecte
 
 def _large_and_unchanged(data: bytes, original: bytes) -> set[str]:
     """The sheets whose cells are the same bytes as before. To compare those is far quicker than to read them."""
-    if len(data) < MB:
+    if len(data) < MB // 10:
         return set()
     before = {tab.name: tab for tab in Document(original).tabs}
     large = (tab for tab in Document(data).tabs if len(tab.part.data) > MB and tab.name in before)

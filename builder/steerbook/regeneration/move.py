@@ -18,7 +18,8 @@ def planned_cell(submission: Submission, at: Address) -> Cell | None:
 def own_cells(submission: Submission, name: str) -> list[tuple[int, int]]:
     """Where the author, and not the template, put something on one of its sheets."""
     if submission.unknown_version:
-        return []
+        edge = _edge(submission, name)
+        return [(row, column) for row, column, _ in submission.book.sheets[name].filled() if column > edge]
     placement, forged = submission.placement, set[tuple[int, int]]()
     for table, area in placement.tables.items():  # rows that a look-up table should not have are edits
         columns = range(area.left, area.left + len(area.columns)) if area.sheet == name else ()
@@ -28,6 +29,13 @@ def own_cells(submission: Submission, name: str) -> list[tuple[int, int]]:
         for row, column, _ in submission.book.sheets[name].filled()
         if is_vacant(planned_cell(submission, Address(name, row, column))) and (row, column) not in forged
     ]
+
+
+def _edge(submission: Submission, name: str) -> int:
+    """Without a plan of its version, the template's part of a sheet ends with its title and its tables."""
+    titles = (area.columns[-1] for area in submission.book.sheets[name].merges if area.rows[0] == 1)
+    tables = (t.left + len(t.columns) - 1 for t in submission.book.tables.values() if t.sheet == name and t.left == 1)
+    return max([*titles, *tables], default=LAST_COLUMN)
 
 
 def _only_header(sheet: Sheet) -> Row:

@@ -71,7 +71,7 @@ class Names:
             if table.sheet not in self._relocation.sheet_names and not self.is_ours(table.name):
                 rows = range(table.header + 1, table.header + max(1, table.size) + 1)
                 area = ranges.block(rectangle(table.sheet, rows, range(table.left, table.left + len(table.columns))))
-                if area:
+                if area and area.sheet == self._relocation.sheet_today(table.sheet):
                     yield table.name.casefold(), area
                 else:
                     self._spelling[table.name.casefold()] = None

@@ -117,8 +117,12 @@ class References:
                     if not 0 < column <= len(area.columns):
                         raise
                     areas, column = self._looked_up(area, sheet, column, doubt)
-                texts = [str(new if area.sheet or new.sheet != host else new._replace(sheet=None)) for new in areas]
-                if texts != [str(area)]:
+                spelled = {area.sheet or host: "".join(pieces[index].rpartition("!")[:2])}
+                texts = [
+                    spelled.get(new.sheet or "", sheet_prefix(new.sheet or "")) + str(new._replace(sheet=None))
+                    for new in areas
+                ]
+                if areas != [area]:
                     pieces[index] = f"({','.join(texts)})" if texts[1:] and len(tokens) == 1 else ",".join(texts)
             else:
                 pieces[index], column = self._across_table(pieces[index], use, column, doubt)

@@ -41,7 +41,7 @@ def changes_sheet(record: Regeneration, edition: str) -> Sheet:
     width = len(CHANGE_HEADINGS)
     note = (
         f"Built anew from defaults edition {edition}. On the template's own sheets, "
-        "their names and the number formats of results are the template's again."
+        "names, borders and the number formats of results are the template's again."
     )
     rows = [*heading(TITLE, note, width), Row.of(label("Results that moved", "section", width))]
     rows += (

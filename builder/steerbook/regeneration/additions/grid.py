@@ -133,13 +133,13 @@ class Highlights:
                 pieces = self._styles.pieces(style)
                 unusual = self._look(style) != usual and 2 * number > looks.total() and style not in book.styles.unseen
                 wanted = {key: pieces[key] for key in ("fontId", "fillId") if unusual}
-                formatted = book.styles.number_format(style) != properties(kind).get("num_format", "General")
+                formatted = book.styles.number_format(style) not in ("General", properties(kind).get("num_format"))
                 for at, cell in cells if wanted or (formatted and kind.startswith("entry")) else ():
                     typed = (
                         formatted and cell.role == "entry" and not book.get(at).empty and str(at) not in self._masked
                     )
                     changes = wanted | ({"numFmtId": pieces["numFmtId"]} if typed else {})
-                    if changes and (new := self._relocation.address(at)) and new not in self._relocation.own.values():
+                    if changes and (new := self._relocation.address(at)):
                         target = sheets[new.sheet].cells
                         ours = target.get(new.row, new.column)
                         target.put(new.row, new.column, ours.styled(self._styles.derived(ours.style, changes)))

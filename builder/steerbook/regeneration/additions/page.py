@@ -13,6 +13,7 @@ from steerbook.write.parts.comments import second_drawing
 from steerbook.write.parts.document import Document, Name, Tab
 from steerbook.write.parts.markup import ID
 from steerbook.write.parts.worksheet import Worksheet
+from steerbook.write.theme import theme
 
 AREA, TITLES, FILTER = "_xlnm.Print_Area", "_xlnm.Print_Titles", "_xlnm._FilterDatabase"
 _LOOKS = re.compile(r'&"[^"]*"|&K[0-9A-Fa-f+-]{6}|&\d+|\s')
@@ -83,8 +84,9 @@ def _set_up(pair: Pair) -> None:
         if old.part.target(found) is None:
             setup.attrib.pop(ID, None)
     properties = old.find("sheetPr")
-    for name in _PROPERTIES if same else _PROPERTIES[-1:]:
-        if (element := markup.child(properties, name)) is not None:
+    colours = {colour.lstrip("#") for colour in theme()["tabs"].values()}
+    for name in _PROPERTIES if same else ("tabColor", "pageSetUpPr"):
+        if (element := markup.child(properties, name)) is not None and element.get("rgb", "")[2:] not in colours:
             markup.remove(markup.child(new.find("sheetPr"), name))
             markup.insert(new.ensure("sheetPr"), markup.copied(element), _PROPERTIES)
 
@@ -124,7 +126,7 @@ def page_names(pair: Pair, names: Sequence[Name], tab: Tab, cut: bool) -> Iterat
                 yield Name(name.element, tab)
             else:
                 pair.notes.lose(pair.name, "The formula of the print area reads cells that today's template lacks.")
-        elif name.name == TITLES and areas and pair.same_layout:
+        elif name.name == TITLES and areas and (pair.same_layout or not _repeats_our_headings(pair, areas)):
             ends = [
                 [Corner(c.row and move.row(c.row), c.column and move.column(c.column)) for c in a[1:]] for a in areas
             ]
@@ -133,6 +135,13 @@ def page_names(pair: Pair, names: Sequence[Name], tab: Tab, cut: bool) -> Iterat
         name = _named(FILTER, [area], tab)
         name.element.set("hidden", "1")
         yield name
+
+
+def _repeats_our_headings(pair: Pair, areas: list[Area]) -> bool:
+    old = pair.move.old
+    last = pair.submission.placement.row(old.name, old.frozen) or 0
+    headings = range(last - 2 * (old.kind in ("list", "table")), last + 1)
+    return all(area.rows == headings or area.columns == range(1, 2) for area in areas)
 
 
 def _areas(text: str) -> list[Area]:

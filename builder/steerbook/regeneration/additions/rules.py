@@ -62,7 +62,14 @@ class Rules:
         self._pair, self._ours, self._masks = pair, ours, masks
         root, template = pair.new.root, pair.submission.plan.template
         self._validated = [a for one in markup.within(root, "dataValidation") for a in pair.areas(_sqref(one))]
-        self._titles = {item.name[:_TITLE] for item in template.items.values()}
+        keys = [item.name for item in template.items.values()]
+        if pair.submission.unknown_version:
+            book = pair.submission.book
+            keys += [
+                *(n.name.removesuffix("_input") for n in book.names),
+                *(c for t in book.tables.values() for c in t.columns),
+            ]
+        self._titles = {key[:_TITLE] for key in keys}
         self._tests = set(markup.within(root, "cfRule"))
 
     def carry(self) -> None:

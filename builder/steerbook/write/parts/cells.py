@@ -85,10 +85,10 @@ class Cell(NamedTuple):
 @dataclass
 class Row:
     attributes: dict[str, str] = field(default_factory=dict)
-    cells: dict[int, Cell] = field(default_factory=dict)
+    cells: dict[int, Cell | str] = field(default_factory=dict)  # a text is a cell as it was written
 
     def written(self, number: int) -> str:
-        cells = "".join(self.cells[column].written(number, column) for column in sorted(self.cells))
+        cells = "".join(c if isinstance(c, str) else c.written(number, n) for n, c in sorted(self.cells.items()))
         attributes = {key: value for key, value in self.attributes.items() if key != "spans"}
         return f'<row r="{number}"{quoted_attributes(attributes)}>{cells}</row>'
 
@@ -141,13 +141,17 @@ class Cells:
         row = rows.get(number) or Row()
         if isinstance(row, str):
             start = _ROW.match(row)
-            cells = {column_number(c): Cell(_attributes(tag), body) for c, _, tag, body in _CELL.findall(row)}
-            row = Row(_attributes(start[2]) if start else {}, cells)
+            cells = _CELL.finditer(row)
+            row = Row(_attributes(start[2]) if start else {}, {column_number(cell[1]): cell[0] for cell in cells})
         rows[number] = row
         return row
 
     def get(self, row: int, column: int) -> Cell:
-        return self.row(row).cells.get(column) or Cell({})
+        cell = self.row(row).cells.get(column, "")
+        if not isinstance(cell, str):
+            return cell
+        found = _CELL.match(cell)
+        return Cell(_attributes(found[3]), found[4] or "") if found else Cell({})
 
     def put(self, row: int, column: int, cell: Cell) -> None:
         self.row(row).cells[column] = cell
@@ -178,7 +182,7 @@ class Cells:
             found = _CELL.match(text, max(done, text.rfind('<c r="', done, formula.start())))
             if not found or found.end() < formula.start() or formula.start() < done:
                 raise ValueError("a formula outside a cell")
-            row, column, cell = int(found[2]), column_number(found[1]), Cell(_attributes(found[3]), found[4])
+            row, column, cell = int(found[2]), column_number(found[1]), Cell(_attributes(found[3]), found[4] or "")
             changed = change(row, column, cell)
             pieces += [text[done : found.start()], found[0] if changed is cell else changed.written(row, column)]
             done = found.end()

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
 
-from steerbook.excel.read.package import DAMAGED, Package, Unreadable
+from steerbook.excel.read.package import DAMAGED, SAVE_AS, Package, Unreadable
 from steerbook.excel.read.sheet import unescape
+from steerbook.excel.values import shortened
 from steerbook.write.parts import markup
 from steerbook.write.parts.cells import is_usual
 from steerbook.write.parts.markup import DECLARATION, ID, MAIN, Element
@@ -34,8 +35,10 @@ def unless_damaged() -> Iterator[None]:
     """A part that the audit had no need to read may be broken."""
     try:
         yield
-    except (zipfile.BadZipFile, zlib.error, EOFError, LookupError, ValueError) as error:
+    except (zipfile.BadZipFile, zlib.error, EOFError) as error:
         raise Unreadable(DAMAGED) from error
+    except (LookupError, ValueError, TypeError, AttributeError) as error:
+        raise Unreadable(f"A part of it is not as expected ({shortened(str(error), 80)}). {SAVE_AS}") from error
 
 
 @dataclass(eq=False)
@@ -135,6 +138,7 @@ class Document:
             known[text] = len(strings)
             strings.append(text)
         text = f'{DECLARATION}<sst xmlns="{MAIN}" uniqueCount="{len(strings)}">{"".join(strings)}</sst>'
+        text = markup.with_fonts_in_order(text)
         self.main.unlink(lambda link: link.kind == "sharedStrings")
         self.main.attach("sharedStrings", Part(theirs.name, theirs.type, text.encode()))
         return [known[text] for text in added]

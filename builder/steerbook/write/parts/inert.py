@@ -29,6 +29,7 @@ _OF_A_SHEET = (
 _OF_A_QUERY = ("tableType", "connectionId", "queryTableFieldId", "uniqueName")
 _RULES = ("cfRule", "dataValidation", "sparklineGroup", "hyperlink", "numRef", "strRef", "multiLvlStrRef")
 _OF_A_SERIES = ("tx", "cat", "val", "xVal", "yVal", "bubbleSize", "plus", "minus")
+_OUTWARD = ("|", "\\", "://", "'#$")  # another program, a path, an address, or LibreOffice's way to name a file
 _FUNCTIONS = formula.FUNCTIONS | frozenset(
     "AVERAGEIFS CEILING COLUMN COLUMNS CONCATENATE COUNTBLANK DATE FIND FLOOR HLOOKUP ISNA LOG LOOKUP MID NA PRODUCT "
     "RIGHT SUBTOTAL TEXT VLOOKUP".split()
@@ -37,7 +38,7 @@ _FUNCTIONS = formula.FUNCTIONS | frozenset(
 
 @lru_cache(maxsize=1024)
 def is_plain(text: str) -> bool:
-    if "|" in text or "\\" in text or links_elsewhere(text):
+    if any(sign in text for sign in _OUTWARD) or links_elsewhere(text):
         return False
     try:
         tokens = formula.tokens(text) if "(" in text or "[" in text else ()

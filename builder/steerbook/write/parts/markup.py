@@ -1,5 +1,6 @@
 """XML through lxml, which keeps the prefixes that mc:Ignorable and mc:Choice name."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
 from xml.sax.saxutils import escape
@@ -15,6 +16,8 @@ RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships
 COMPATIBILITY = "http://schemas.openxmlformats.org/markup-compatibility/2006"
 ID = f"{{{RELATIONS}}}id"
 DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+_FONT = "b i strike condense extend outline shadow u vertAlign sz color name rFont family charset scheme"
+IN_A_FONT = {name: number for number, name in enumerate(_FONT.split())}
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
 
@@ -120,6 +123,16 @@ def unprefixed(element: Element) -> str:
     name = name_of(element)
     inner = escape(element.text or "", {"\r": "&#13;"}) if not len(element) else "".join(map(unprefixed, element))
     return "" if name == "extLst" else f"<{name}{quoted_attributes(plain_attributes(element))}>{inner}</{name}>"
+
+
+def with_fonts_in_order(text: str) -> str:
+    """openpyxl writes the looks of rich text in an order that the schema refuses."""
+
+    def ordered(found: re.Match[str]) -> str:
+        pieces = re.findall(r"(<(\w+)[^>]*>(?:</\w+>)?)", found[1])
+        return f"<rPr>{''.join(piece for piece, _ in sorted(pieces, key=lambda one: IN_A_FONT.get(one[1], 0)))}</rPr>"
+
+    return re.sub(r"<rPr>(.*?)</rPr>", ordered, text)
 
 
 def fingerprint(element: Element) -> object:

@@ -18,6 +18,7 @@ _PACKAGE = "http://schemas.openxmlformats.org/package/2006/"
 _TYPES = "[Content_Types].xml"
 _NO_DATE = (1980, 1, 1, 0, 0, 0)  # so that equal contents give equal bytes
 _STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/((?:relationships/)?(?:extended|custom)Properties)?")
+_MAY_DANGLE = ("image", "hyperlink")  # Excel puts up with a missing target, but not with a missing id
 _LARGE = 4 << 20
 
 
@@ -121,8 +122,9 @@ def unpack(data: bytes) -> Part:
             address, external = entry.get("Target", ""), entry.get("TargetMode") == "External"
             path = posixpath.normpath(posixpath.join(posixpath.dirname(name), unquote(address).replace("\\", "/")))
             target = address if external or address.startswith("#") else parts.get(path.lstrip("/").lower())
-            if target is not None:
-                part.links[entry.get("Id", "")] = Link(entry.get("Type", ""), target, external)
+            link = Link(entry.get("Type", ""), target or address, external)
+            if target or link.kind in _MAY_DANGLE:
+                part.links[entry.get("Id", "")] = link
     return root
 
 

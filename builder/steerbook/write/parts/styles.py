@@ -9,8 +9,6 @@ from steerbook.write.parts.package import Part
 _ORDER = "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst".split()
 _PIECES = {"fontId": "fonts", "fillId": "fills", "borderId": "borders"}
 _APPLIES = {"fontId": "applyFont", "fillId": "applyFill", "borderId": "applyBorder", "numFmtId": "applyNumberFormat"}
-_FONT = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme"
-_IN_A_FONT = {name: number for number, name in enumerate(_FONT.split())}
 _FIRST_OWN_FORMAT = 164
 
 
@@ -20,7 +18,7 @@ class StyleSheet:
         self._known: dict[str, dict[object, int]] = {}
         self._members: dict[str, list[Element]] = {}
         for font in markup.within(self._root, "font"):  # openpyxl writes them in an order that the schema refuses
-            font[:] = sorted(font, key=lambda one: _IN_A_FONT.get(markup.name_of(one), 0))
+            font[:] = sorted(font, key=lambda one: markup.IN_A_FONT.get(markup.name_of(one), 0))
 
     def members(self, group: str) -> list[Element]:
         if group not in self._members:

@@ -57,7 +57,8 @@ class Worksheet:
                 group.set("count", str(len(group)))
         start = "<sheetData>" if self.root.nsmap.get(None) == MAIN else f'<sheetData xmlns="{MAIN}">'
         empty = r"<(?:[\w.-]+:)?sheetData\b[^>]*/>"
-        text = re.sub(empty, lambda _: f"{start}{self.cells.text}</sheetData>", markup.written(self.root), count=1)
+        rows = markup.with_fonts_in_order(self.cells.text)
+        text = re.sub(empty, lambda _: f"{start}{rows}</sheetData>", markup.written(self.root), count=1)
         self.part.data = text.encode()
 
     def find(self, name: str) -> Element:
@@ -92,9 +93,9 @@ class Worksheet:
     def columns(self) -> Columns:
         """The attributes of each column that has any."""
         found: Columns = {}
-        for run in markup.within(self.find("cols"), "col")[:LAST_COLUMN]:
-            attributes = markup.plain_attributes(run)
-            first, last = int(attributes.pop("min", 1)), min(int(attributes.pop("max", 1)), LAST_COLUMN)
+        for run in sorted(self.root.findall("{*}cols/{*}col"), key=lambda run: int(run.get("min", 1))):
+            attributes, free = markup.plain_attributes(run), next(reversed(found), 0) + 1
+            first, last = max(free, int(attributes.pop("min", 1))), min(int(attributes.pop("max", 1)), LAST_COLUMN)
             found |= dict.fromkeys(range(first, last + 1), attributes)
         return found
 
