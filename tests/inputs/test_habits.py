@@ -47,6 +47,16 @@ READ = {
     "a title of a project": [["Proposed expansion, Nine Mile yard: all screens"], *CLEAN],
     "comments that retire nothing": beside(CLEAN, "Notes", "Sand is sold wet", "Shut down in winter", "Old model"),
     "a note with a comma": "\n".join(",".join(map(str, r)) for r in [*CLEAN, [], ["* From the source test", 2024]]),
+    "a signature and a legend": [*CLEAN, [], ["Checked by", "J. Doe"], ["TPY", "tons per year"]],
+    "ruled lines, and numbered columns": [HEAD, ["(1)", "(2)", "(3)", "(4)", "(5)"], *ROWS, ["-----", "====="]],
+    "a row of nothing but N/A": [*CLEAN, ["Spare", "N/A", "-", "n/a", "N/A"]],
+    "a total that names the quantity": [*CLEAN, ["Total throughput", 560000, 25, 1.3, "none"]],
+    "words that add nothing": tons("Actual production rate (st/yr)"),
+    "sheets of results and of factors": {
+        "Screens": CLEAN,
+        "Summary": [["Screen", "PM10", "TSP", "Lead"], ["Grizzly", 1, 2, 3], ["Total", 1, 2, 3]],
+        "Factors": [["Class", "PM10", "TSP"], ["dry", 0.015, 0.03]],
+    },
     "a margin": [[], *([None, None, *row] for row in CLEAN)],
     "plain words": [
         ["Source name", "Annual Production, TPY", "Fines, %", "Avg. moisture content [%]", "Controls"],
@@ -171,6 +181,14 @@ ASKED = {
         "row 4, column C",
         (TOTAL, TOTAL - 64000 * (0.071 - 0.00084)),
     ),
+    "a fraction among far larger figures": (changed("percent_fines", 14, 22, 0.55), "row 4, column C", (TOTAL,)),
+    "a sheet of notes that says tonnes": (
+        {"Notes": [["All throughputs are in metric tonnes."]], "List": CLEAN},
+        "Notes  row 1",
+        (TOTAL * TONS_IN_A_TONNE, TOTAL),
+    ),
+    "a total that only its sum shows": ([*CLEAN, ["Quarry", 564000, 25, 1.3, "none"]], "may be a total", (TOTAL,)),
+    "an input above the list": ([["lead_ppmw", 80], *CLEAN], "seems to give lead_ppmw", (TOTAL,)),
     "a bare t": (tons("Throughput (t/yr)"), "short ton or a metric tonne", (TOTAL, TOTAL * TONS_IN_A_TONNE)),
     "a bare t in a cell": (
         changed("tons_per_year", *(f"{row[1]} t" for row in ROWS)),

@@ -91,7 +91,8 @@ def test_a_template_of_ones_own_brings_its_words_and_units(tmp_path):
         "  - {name: heat, label: Heat input, unit: kW, required: true, headings: [burner rating]}\n"
         "  - {name: warmth, label: Temperature, unit: degC, required: true}\n"
         "  calculations:\n  - {name: both, label: Both, formula: heat + warmth, unit: '-', source: None}\n"
-        "- title: Total\n  calculations:\n  - {name: total, label: Total, formula: 'SUM(tanks[both])', unit: '-', source: None}\n"
+        "- title: Total\n  calculations:\n"
+        "  - {name: total, label: Total, formula: 'SUM(tanks[both])', unit: '-', source: None}\n"
     )
     path = as_csv(tmp_path / "a.csv", [["Tank", "Rating of burner (MW)", "Temperature (\u00b0F)"], ["T1", 2, 212]])
     assert steerbook.compute("tanks", path, templates=tmp_path)["total"] == pytest.approx(2100)

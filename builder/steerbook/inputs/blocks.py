@@ -7,7 +7,7 @@ from typing import NamedTuple
 from steerbook.excel.address import column_letters
 from steerbook.excel.values import exact
 from steerbook.inputs import units
-from steerbook.inputs.grid import Cells, Content, Grid, is_figure, text_of
+from steerbook.inputs.grid import Cells, Content, Grid, is_figure, is_numbering, text_of
 from steerbook.inputs.headings import BY_KEY, Shape
 from steerbook.inputs.reading import Reading
 from steerbook.inputs.words import NOT_GIVEN, YEAR, spelling
@@ -35,6 +35,7 @@ class Block:
     above: list[int] = field(default_factory=list)  # its titles
     body: list[int] = field(default_factory=list)
     repeats: list[int] = field(default_factory=list)  # the header again, as on a new page
+    elsewhere: list[Grid] = field(default_factory=list)  # the file's sheets of notes
 
     def heading(self, column: int) -> str:
         return " ".join(" ".join(self.heads.get(column, ())).split())
@@ -176,7 +177,7 @@ class _Finder:
         window = [numbers[index]]
         block = self.headed(window, title)
         for row in numbers[index + 1 : index + _TALLEST_HEADER]:
-            if row > window[-1] + 2 or not _wordy(rows[row]):
+            if row > window[-1] + 2 or not _wordy(rows[row]) or is_numbering(rows[row]):
                 break
             taller = self.headed([*window, row], title)
             if not self._continues(block, taller, rows[row]):

@@ -25,7 +25,7 @@ _LETTER_MARK = re.compile(rf"[a-c]|{FOOTNOTE}")
 _OWN_NUMBER = re.compile(r"(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?", re.ASCII)
 _TICKS = ("x", "\u2713", "\u2714", "\u221a", "\u2611", "\u2612")
 _YES_NO = {**dict.fromkeys(("1", "1.0", *_TICKS), "yes"), **dict.fromkeys(("0", "0.0", "\u2610", "none"), "no")}
-_NO_NAME = re.compile(rf"(?i){NOT_GIVEN.pattern}|tbd|tba|unknown|\?+|no|0")
+_NO_NAME = re.compile(rf"(?i){NOT_GIVEN.pattern}|tbd|tba|unknown|\?+|no?|0|y|yes|x")
 
 
 class DoubtfulTon(ValueError):

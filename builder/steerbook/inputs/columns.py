@@ -273,8 +273,12 @@ class _Columns:
             self._ask(column, cause, *(self._say(column, item.name, f"for {item.label}") for item in near), own)
 
     def _near(self, column: Column, item: Item) -> bool:
+        if any(match.item is item for match in self._shape.matches((column.heading,))):
+            return self._suits(column, item) and item is not self._shape.naming
         if headings.misspelt(column.heading, item):
             return True
+        if (unit := headings.unit_within(column.heading, item)) and not headings.fitting(unit, item):
+            return False
         if item is self._shape.naming or item.name == BASIS or not column.texts:
             return False
         if headings.mentions(column.heading, item):

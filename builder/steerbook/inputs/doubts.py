@@ -1,50 +1,64 @@
 """Signs that a column's figures are not in the unit that its heading suggests."""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from itertools import islice
 
 from steerbook.excel.values import Value, exact, quoted
 from steerbook.inputs import headings, units
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.columns import Column, unit_answers
-from steerbook.inputs.reading import Reading
+from steerbook.inputs.reading import OWN, Reading
 from steerbook.inputs.record import Record, answer
+from steerbook.inputs.rows import Body, line_of
 from steerbook.inputs.words import words
 from steerbook.template.model import Item
 
 _MOST_REMARKS = 300
 _PERIODS = {"time", "day", "week", "month", "year"}
 _SWEEPING = {"all", "unit", "figure", "value", "quantitie", "quantity", "amount", "data", "distance", "weight"}
+_IN_TONNES = re.compile(r"(?i)(?:\b(?:in|are|is) |^)(?:metric ton|tonne)")
 _METRIC = re.compile(r"(?i)\b(?:metric|SI units)\b")
 _THOUSANDS = re.compile(r"(?i)\b(?:in|x) ?(thousands?|millions?|1,?000s?|'?000'?s)\b|\((thousands?|'?000'?s)\b")
 _TERM = re.compile(r"(?:[^\W\d_][\w/^]*\.?)")
 
 
-def unit_in_remarks(block: Block, column: Column, remarks: Mapping[int, str], record: Record) -> None:
+def remarks_on(block: Block, columns: Sequence[Column], body: Body) -> list[tuple[str, str]]:
+    """The words around a list, with their places. Comments and sheets of notes count only if they speak of tonnes."""
+    grid = block.grid
+    near = [(grid.at(row), text) for row, text in islice(body.remarks.items(), _MOST_REMARKS)]
+    near += [] if grid.keyed else [(grid.place, grid.name.replace("_", " "))]
+    lines = [(other.at(row), line_of(cells)) for other in block.elsewhere for row, cells in other.rows.items()]
+    lines += [(grid.at(block.header[-1], c.number), text) for c in columns if c.use == OWN for text in set(c.texts)]
+    return near + sorted(line for line in lines if _IN_TONNES.search(line[1]))[:_MOST_REMARKS]
+
+
+def unit_in_remarks(block: Block, column: Column, remarks: Sequence[tuple[str, str]], record: Record) -> None:
     """A title such as "All throughputs in tonnes" contradicts a heading, or adds to one, and is not just obeyed."""
     item = column.item
     wanted = item and headings.unit_of(item)
     if not item or not wanted or column.declared or column.units_in or "unit" in wanted.names:
         return
     taken = headings.given_unit(column.unit, item) if column.unit else wanted
-    named = {block.header[0]: block.grid.name.replace("_", " ")} if not block.grid.keyed else {}
-    for row, text in [*islice(remarks.items(), _MOST_REMARKS), *named.items()]:
+    for place, text in remarks:
         if taken and (spelled := _other_unit(text[:500], item, column, taken)):
             cause = f"{quoted(text)} suggests that {quoted(column.title)} is not in {column.unit or item.unit}."
             answers = unit_answers(block, column, spelled if headings.fitting(spelled, item) else "")
             if column.unit:
                 start = f"{block.called(column.number)}={item.name}"
                 answers[-1] = answer("column", f"{start}:{column.unit}", "to go by the heading")
-            record.ask(block.grid.at(row), cause, *answers)
+            record.ask(place, cause, *answers)
             return
 
 
 def _other_unit(text: str, item: Item, column: Column, taken: units.Unit) -> str:
     said = words(text)
+    if {"short", "ton"} <= said and "short_ton" in taken.names and not _THOUSANDS.search(text):
+        return ""
     about = any(said & (words(name) - {"per", "year", "ton"}) for name in (column.heading, *headings.names_of(item)))
     # A bare "Mile" or "Yard" is as likely a place.
     sweeping = (about or bool(said & _SWEEPING)) and bool(re.search(r"(?i)\bin\b|[:(/]|\bper\b", text))
+    sweeping = sweeping or ("(" in text and bool(units.parse(text)))
     if (scaled := _THOUSANDS.search(text)) and taken.adds_up and taken.scale == 1:
         return f"{'million' if 'million' in scaled[0].lower() else '1000'} {column.unit or item.unit}"
     terms, index = [term for term in _TERM.findall(text) if term.lower() not in ("unit", "units")], 0
@@ -86,10 +100,12 @@ def fractions(
     if not item or item.unit != "%" or column.declared or units.parse(column.unit or "%") != units.parse("%"):
         return
     bare = {i: v for i, v in enumerate(values) if isinstance(v, float) and v > 0 and rows[i] not in signed}
-    if not bare or (not signed and max(bare.values()) > 1):
-        return
-    small = [index for index, value in bare.items() if value <= 1]
-    odd = [i for i in small if (bare[i] < 1 if item.usual_from is None else bare[i] < item.usual_from)]
+    odd = [index for index, value in bare.items() if value < (1 if item.usual_from is None else item.usual_from)]
+    large = [value for value in bare.values() if value > 1]
+    if large and not signed:  # among figures in per cent, only one that is far from them all is in doubt
+        usual = min(large)
+        odd = [index for index in odd if bare[index] * 10 < usual and not grid.keyed]
+    small = odd if large or signed else list(bare)
     verdict = reading.settled.get("fractions")
     # A program, or a file that uses our keys, is taken at its word. The workbook still warns.
     if not odd or (not verdict and (grid.kind == "program" or (grid.keyed and len(odd) < 2))):

@@ -126,6 +126,13 @@ def is_figure(cell: Content) -> bool:
     return isinstance(cell, float) or (isinstance(cell, Formatted) and cell.kind != "date")
 
 
+def is_numbering(cells: Cells) -> bool:
+    """Whether a row only counts the columns, as (1) (2) (3) or A B C do under a header."""
+    marks = [text_of(cell).strip("()[]").upper() for cell in cells.values()]
+    counts = range(1, len(marks) + 1)
+    return len(marks) > 2 and marks in ([str(n) for n in counts], [column_letters(n) for n in counts])
+
+
 def tidy(text: str) -> str:
     """The text without the spaces around it, seen or unseen."""
     if text.isascii() and "\r" not in text:

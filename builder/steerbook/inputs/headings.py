@@ -16,9 +16,10 @@ BY_KEY, BY_LABEL, BY_WORDS, BY_UNIT = range(4)
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*(?:\([^()]*\)[^()\[\]]*)?)[)\]]")
 _ASIDE = re.compile(
     r"(?i)required|optional|est(imated?|\.)?|actual|measured|avg\.?|average|if any|text|[-\u2013#]|"
-    r"count|number|no\.|unitless|dimensionless|your own column|"
+    r"count|number|no\.|unitless|dimensionless|your own column|list|choice|y/n|yes/no|"
 )
 _PERIODIC = re.compile(r"(?i)hourly|daily|weekly|monthly|quarterly|thousand|million")
+_IDLE_WORDS = {"actual", "total", "rate", "estimated", "measured"}  # where the unit is stated, they add nothing
 _LONGEST = 160
 
 
@@ -96,21 +97,26 @@ class Shape:
             yield from self._whole(parts[-1], "")
 
     def _whole(self, text: str, unit: str) -> Iterator[Match]:
-        item, plain = self._spelled.get(spelling(text)), units.parse(text)
+        item, bare = self._spelled.get(spelling(text)), re.sub(r"(?i)^annual (.*)", r"\1/yr", text)
+        plain = units.parse(bare)
         # Mg and mg are one spelling.
         if item and not (re.search(r"\bM[Gg]\b", text) and "mg" in item.unit):
             yield Match(item, BY_KEY if spelling(text) == spelling(item.name) else BY_LABEL, unit)
         for item in self.items:
             if item in self._worded.get(_essence(text, item), ()):
-                spelled = text if plain and item.type == "number" and fitting(text, item) else ""
+                spelled = bare if plain and item.type == "number" and fitting(bare, item) else ""
                 yield Match(item, BY_WORDS, unit or spelled)
-            elif plain and plain.dimension and fitting(text, item) and _goes_by_unit(item):
-                yield Match(item, BY_WORDS if plain == unit_of(item) else BY_UNIT, unit or text)
+            elif plain and plain.dimension and fitting(bare, item) and _goes_by_unit(item):
+                yield Match(item, BY_WORDS if plain == unit_of(item) else BY_UNIT, unit or bare)
+            elif unit and fitting(unit, item) and item in self._worded.get(_essence(text, item) - _IDLE_WORDS, ()):
+                yield Match(item, BY_WORDS, unit)
 
     def _split(self, text: str) -> Iterator[Match]:
         for rest, unit in _splits(text):
             for match in self._whole(rest, unit):
-                if match.item.type == "number":
+                if unit.startswith("/") and match.item.unit.endswith(unit):
+                    yield match._replace(rank=max(match.rank, BY_LABEL), unit=match.unit.removesuffix(unit))
+                elif match.item.type == "number":
                     if match.rank != BY_UNIT or fitting(unit, match.item):
                         yield self._by_its_unit(rest, match._replace(rank=max(match.rank, BY_LABEL)))
                 elif not units.parse(unit):  # such as (Y/N)
@@ -205,7 +211,9 @@ def _splits(text: str) -> list[tuple[str, str]]:
     asides = [aside.strip() for aside in _BRACKETS.findall(text)]
     rest = " ".join(YEAR.sub(" ", _BRACKETS.sub(" ", text)).split())
     said = [aside for aside in asides if not _ASIDE.fullmatch(aside) and not YEAR.fullmatch(aside)]
-    said = [re.sub(r"(?i)^(?:avg|average|est|actual)\b[., ]*|,? ?(?:19|20)\d\d$", "", aside) for aside in said]
+    said = [
+        re.sub(r"(?i)^(?:avg|average|est|actual|(?:19|20)\d\d)\b[., ]*|,? ?(?:19|20)\d\d$", "", aside) for aside in said
+    ]
     found = [(unmarked(rest), " ".join(said))] if rest != text else []
     if len(said) > 1 or (said and not units.parse(said[0])):
         found.insert(0, (f"{rest} {said[0]}", " ".join(said[1:])))

@@ -69,8 +69,9 @@ def read_rows(block: Block, reading: Reading, record: Record) -> Rows:
     rows = Rows(block, columns, record, body.rows, body.labels)
     lines = [grid.rows[row] for row in body.rows]
     fill(rows, lambda number: [line.get(number) for line in lines], reading, mark)
+    remarks = doubts.remarks_on(block, columns, body)
     for column in (column for column in columns if column.use == INPUT):
-        doubts.unit_in_remarks(block, column, body.remarks, record)
+        doubts.unit_in_remarks(block, column, remarks, record)
     grid.tell(body.rows, [column.number for column in columns if column.item], record)
     return rows
 

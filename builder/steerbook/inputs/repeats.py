@@ -1,5 +1,6 @@
 """Sources that a list, or several lists together, may hold more than once."""
 
+import re
 from collections.abc import Hashable, Sequence
 
 from steerbook.excel.values import exact, quoted
@@ -11,8 +12,10 @@ from steerbook.inputs.record import Answer, Record, answer, some
 from steerbook.inputs.retired import GONE
 from steerbook.inputs.words import YEAR, words
 
-_IDENTIFIES = {"id", "tag", "serial", "permit", "asset", "location", "pit", "site", "plant", "area"}
+_WHERE = {"location", "pit", "site", "facility"}
+_CASE = {"scenario", "case", "version", "revision", "rev"}
 _PERIOD = {"year", "reporting", "inventory", "calendar", "data", "period", "operating", "fy", "cy"}
+_COPY = re.compile(r"(?i) \(\d\)$|\bv\d+$")
 _VERSION = {"old", "copy", "draft", "backup", "previous", "prior", "revised", "rev", "proposed", "actual", "potential"}
 
 
@@ -25,7 +28,9 @@ def rival_sheets(parts: Sequence[Rows], alone: bool, reading: Reading, record: R
         return False
     names = [{_name(rows, i) for rows in group for i in range(rows.size)} for group in by_sheet.values()]
     years = {year for name in by_sheet for year in YEAR.findall(name)}
-    versions = len(years) > 1 or any(words(name) & _VERSION or GONE.search(name) for name in by_sheet)
+    versions = len(years) > 1 or any(
+        words(name) & _VERSION or GONE.search(name) or _COPY.search(name) for name in by_sheet
+    )
     if not versions and sum(map(len, names)) == len(set().union(*names)):
         return False
     cause = (
@@ -73,14 +78,15 @@ def _signature(rows: Rows, index: int) -> Hashable:
     name, naming = _name(rows, index), rows.shape.naming
     aside = (BASIS, naming.name if naming else "")
     ours = frozenset((key, v[index]) for key, v in rows.values.items() if key not in aside and v[index] is not None)
-    own = (v[index] for heading, v in rows.own.items() if not name or words(heading) & _IDENTIFIES)
+    own = (v[index] for heading, v in rows.own.items() if not name or words(heading) & _WHERE)
     return name, ours, tuple(value for value in own if value is not None), _period(rows, index)
 
 
 def _period(rows: Rows, index: int) -> str:
     own = (exact(values[index]) for heading, values in rows.own.items() if set() < words(heading) <= _PERIOD)
     found = YEAR.search(" ".join((*own, rows.labels.get(rows.numbers[index], ""))))
-    return found[0] if found else ""
+    cases = (exact(values[index]) for heading, values in rows.own.items() if set() < words(heading) <= _CASE)
+    return " ".join(filter(None, (found and found[0], *cases)))
 
 
 def _repeated_names(parts: Sequence[Rows], reading: Reading, record: Record) -> None:
@@ -96,8 +102,8 @@ def _repeated_names(parts: Sequence[Rows], reading: Reading, record: Record) -> 
         rows, index = kept[yearly[0][-1]]
         years = sorted(set(periods) - {""}, reverse=True)
         answers = [_only(year, kept, periods) for year in years[:4]]
-        cause = f"The list holds its sources for more than one year: {some(years)}."
-        record.ask(rows.place(index), cause, *answers, answer("repeated", "count", "to add the years up"))
+        cause = f"The list holds its sources for more than one year or case: {some(years)}."
+        record.ask(rows.place(index), cause, *answers, answer("repeated", "count", "to add them up"))
     elif naming and naming.name == "name":  # other first columns refer to things, and repeat by design
         twice = [kept[group[-1]] for name, group in by_name.items() if name and len(group) > 1]
         if twice and not record.questions and not reading.settled.get("repeated"):

@@ -13,10 +13,12 @@ from steerbook.inputs.words import NOT_GIVEN, words
 GONE = re.compile(
     r"(?i)\b(?:removed|retired|decommissioned|dismantled|demolished|scrapped|inactive|mothballed|obsolete|superseded|"
     r"replaced by|out[- ]of[- ](?:service|use|operation)|do not (?:use|count|include)|permanently (?:closed|shut)|"
-    r"(?:no longer|not) (?:in (?:use|service|operation)|operat\w+|active|installed|built)|no longer (?:used|on|exist)\w*)\b"
+    r"(?:no longer|not) (?:in (?:use|service|operation)|operat\w+|active|installed|built)|"
+    r"no longer (?:used|on|exist)\w*)\b"
 )
 _BRIEFLY_GONE = re.compile(  # words that say so only where they stand nearly alone
-    r"(?i)(?:sold|deleted?|cancell?ed|excluded?|shut[- ]?down|closed|abandoned|replaced|not used|idled?|proposed|planned)"
+    r"(?i)(?:sold|deleted?|cancell?ed|excluded?|shut[- ]?down|closed|abandoned|replaced|not used|idled?|"
+    r"proposed|planned)"
     r"(?:\W+(?:in |on |since )?(?:\w+\W+)?[\d/.-]+)?\W*"
 )
 _NOT_YET = re.compile(r"(?i)\b(?:proposed|planned|future)\b")

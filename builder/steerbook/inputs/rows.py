@@ -3,18 +3,21 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import count
 
 from steerbook.excel.values import quoted
-from steerbook.inputs import retired
+from steerbook.inputs import retired, units
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.columns import Column
-from steerbook.inputs.grid import Cells, Content, is_figure, text_of
+from steerbook.inputs.grid import Cells, Content, is_figure, is_numbering, text_of
 from steerbook.inputs.reading import IGNORE, OWN, Reading
 from steerbook.inputs.record import Record, answer, some
 from steerbook.inputs.totals import find_totals
 from steerbook.inputs.words import FOOTNOTE, NOT_GIVEN
 
 _NOTE = re.compile(rf"(?is)(?:{FOOTNOTE}|(?:foot)?notes?\b|(?:sources?|ref\w*) ?:|[a-f\d]\d?[.)] |#|//).*|.*:")
+_A_TOTAL_OR_NOT = (("skip", "to leave it out"), ("count", "if it is a source"))
+_RULE = re.compile(r"[-=_*.~ ]+")
 _NOTES_BEGIN = re.compile(r"(?i)(?:foot)?notes?\b.*|(?:references?|assumptions?|legend|key|comments?) ?:?")
 
 
@@ -53,8 +56,7 @@ class _Rows:
         grid, body = self._grid, self._body
         self._above()
         self._sort_out()
-        if grid.kind != "program" or self._shape.sources:
-            self._totals(number)
+        self._totals(number)
         hidden = [row for row in body.rows if row in grid.hidden_rows] if grid.hidden_rows else []
         self._doubt("hidden", dict.fromkeys(hidden, "hidden, and may be retired or only filtered"))
         struck = [row for row in grid.struck if self._items.keys() & set(grid.struck[row])]
@@ -81,6 +83,7 @@ class _Rows:
         for row in self._block.above:
             cells = grid.rows[row]
             figures = needed and all(is_figure(cells.get(number)) for number in needed)
+            figures = figures and not any(units.parse(text_of(cells.get(number))) for number in self._numeric)
             labelled = any(text_of(cell).endswith(":") for cell in cells.values())
             ours = any(column.use == IGNORE and not column.declared for column in self._columns)
             if self._told.get(row) == "count":
@@ -88,11 +91,21 @@ class _Rows:
             elif figures and len(cells) > 2 and not (labelled or ours or row in self._told):
                 answers = grid.row_answer([row], "count", "to count it"), grid.row_answer([row], "skip", "if a title")
                 self._record.ask(grid.at(row), "It looks like data, but stands above the header.", *answers)
+            elif (key := self._single_input(cells)) and row not in self._told:
+                cause = (
+                    f"It seems to give {key}, which is read only under the headings key and value, or in its own file."
+                )
+                self._record.ask(grid.at(row), cause, grid.row_answer([row], "skip", "to leave it out"))
             else:
                 titles.append(row)
                 self._body.remarks |= {} if ours else {row: line_of(cells)}
         self._skip(titles, f"as a title: {self._quoted(titles)}.")
         self._skip(self._block.repeats, "the header, which is repeated.")
+
+    def _single_input(self, cells: Cells) -> str:
+        key, *rest = (text_of(cell).rstrip(":") for cell in cells.values())
+        item = self._shape.template.inputs.get(key)
+        return key if item and item.type == "number" and any(map(is_figure, rest)) else ""
 
     def _sort_out(self) -> None:
         """Labels and notes have no figure where the list has figures."""
@@ -100,8 +113,10 @@ class _Rows:
         ignored = {column.number for column in self._columns if column.use == IGNORE}
         last = self._block.above[-1:]
         label, in_notes = line_of(grid.rows[last[0]]) if last else "", False
-        remarks, unwanted = [], []
-        for row in self._block.body:
+        remarks, unwanted, foot = [], [], self._foot()
+        if self._block.body and is_numbering(grid.rows[self._block.body[0]]) and not grid.keyed and self._shape.sources:
+            remarks.append(self._block.body[0])
+        for row in self._block.body[len(remarks) :]:
             cells, told = grid.rows[row], self._told.get(row)
             if told == "skip":
                 unwanted.append(row)
@@ -113,7 +128,7 @@ class _Rows:
                 cells = {number: cell for number, cell in cells.items() if number not in ignored}
                 if not cells:
                     continue
-                if not told and self._is_remark(cells, in_notes):
+                if not told and self._is_remark(cells, in_notes, row > foot):
                     remarks.append(row)
                     body.remarks[row] = line = line_of(cells)
                     in_notes = in_notes or bool(_NOTES_BEGIN.fullmatch(line))
@@ -129,7 +144,13 @@ class _Rows:
         self._skip(unwanted, "as asked.")
         self._skip(remarks, f"as a label or a note, with no figures: {self._quoted(remarks)}.")
 
-    def _is_remark(self, cells: Cells, in_notes: bool) -> bool:
+    def _foot(self) -> int:
+        """The first empty row after the last one with a figure."""
+        rows = self._grid.rows
+        figured = (r for r in reversed(self._block.body) if any(is_figure(rows[r].get(n)) for n in self._numeric))
+        return next(row for row in count(next(figured, self._block.header[-1])) if row not in rows)
+
+    def _is_remark(self, cells: Cells, in_notes: bool, at_foot: bool) -> bool:
         if not cells.keys() & self._items.keys():
             return True
         if self._grid.keyed:
@@ -139,13 +160,21 @@ class _Rows:
         if in_notes or (_NOTE.fullmatch(text) and not any(self._is_choice(n) for n, _ in rest)):
             return True
         if rest:
-            return all(NOT_GIVEN.fullmatch(text_of(cell)) and text_of(cell)[0] == "-" for cell in cells.values())
+            return self._shape.sources and self._holds_nothing(cells, at_foot)
         item = self._items[number]
         if not self._shape.sources:
             return item.type == "number" and len(self._items) > 1 and len(text.split()) > 1
         # A name alone is a row only in a list that needs nothing else.
         lacking = any(other.required and other is not item for other in self._shape.items)
-        return lacking and (number == min(self._items) or item.type == "text" or len(text.split()) > 3)
+        return lacking and (number == min(self._items) or item.type != "choice" or len(text.split()) > 3)
+
+    def _holds_nothing(self, cells: Cells, at_foot: bool) -> bool:
+        """A ruled line, a name with N/A for every figure, or a few words such as a signature below the list."""
+        numeric = [text_of(cells[number]) for number in self._numeric if number in cells]
+        blank = len(numeric) == len(self._numeric) and all(map(NOT_GIVEN.fullmatch, numeric))
+        ruled = all(_RULE.fullmatch(text_of(cell)) for cell in cells.values())
+        needed = any(self._items[number].required for number in self._numeric)
+        return ruled or (needed and blank) or (at_foot and bool(numeric) and len(cells) < min(4, len(self._items)))
 
     def _is_choice(self, number: int) -> bool:
         return number in self._items and self._items[number].type == "choice"
@@ -158,21 +187,20 @@ class _Rows:
         return not self._grid.keyed and (not rest or spilt) and len(text.split()) > 2 and bool(_NOTE.fullmatch(text))
 
     def _totals(self, number: Callable[[Column, Content], float | None]) -> None:
-        grid, body, left_out = self._grid, self._body, []
-        for total in find_totals(self._block, self._columns, body.rows, number):
-            if total.row in self._told or (grid.kind == "program" and not total.sure):
-                continue
-            left_out.append(total)
-            if not total.sure:
+        grid = self._grid
+        found = [t for t in find_totals(self._block, self._columns, self._body.rows, number) if t.row not in self._told]
+        found = [total for total in found if grid.kind != "program" or total.verdict == "skip"]
+        for total in found:
+            if total.verdict == "ask":
                 answers = [grid.row_answer([total.row], *pair) for pair in _A_TOTAL_OR_NOT]
                 subject = quoted(total.label) if total.label else "This row"
                 self._record.ask(grid.at(total.row), f"{subject} may be a total of other rows.", *answers)
-        sure = [total for total in left_out if total.sure]
+        sure = [total for total in found if total.verdict == "skip"]
         labels = some([quoted(total.label or line_of(grid.rows[total.row]), 40) for total in sure], 4)
         self._skip([total.row for total in sure], f"as a total of other rows: {labels}.")
-        for total in (total for total in sure if total.stated):
-            self._record.note("assumed", grid.at(total.row), f"{total.stated} The rows were taken.")
-        self._drop([total.row for total in left_out])
+        for total in (total for total in found if total.remark):
+            self._record.note("assumed", grid.at(total.row), total.remark)
+        self._drop([total.row for total in found if total.verdict != "count"])
 
     def _drop(self, rows: Sequence[int]) -> None:
         if gone := set(rows):
@@ -196,12 +224,9 @@ class _Rows:
 
     def _several(self) -> None:
         for column in self._columns:
-            if count := retired.stands_for_several(column):
+            if several := retired.stands_for_several(column):
                 self._record.ask(
                     self._grid.at(self._block.header[-1], column.number),
-                    f"{quoted(column.heading)} says {count} in a row, and no figure is multiplied by it.",
+                    f"{quoted(column.heading)} says {several} in a row, and no figure is multiplied by it.",
                     answer("column", f"{self._block.called(column.number)}={OWN}", "if the figures are for them all"),
                 )
-
-
-_A_TOTAL_OR_NOT = (("skip", "to leave it out"), ("count", "if it is a source"))

@@ -1,12 +1,12 @@
 """Which sheets of a file are read. One that may hold sources is never dropped without a question."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from steerbook.errors import SteerbookError, suggest
 from steerbook.excel.values import quoted
 from steerbook.inputs import headings
 from steerbook.inputs.blocks import Block, find_blocks, unknown_block
-from steerbook.inputs.grid import Grid, is_figure, text_of
+from steerbook.inputs.grid import Content, Grid, is_figure, text_of
 from steerbook.inputs.headings import Shape
 from steerbook.inputs.reading import IGNORE, OWN, Reading
 from steerbook.inputs.record import Answer, Record, answer, some
@@ -26,9 +26,11 @@ def choose(file: str, grids: Sequence[Grid], shapes: Sequence[Shape], reading: R
             unread.append(grid)
         elif given or not grid.hidden or _hidden_counts(grid, reading, record):
             blocks += found
+    for block in blocks:
+        block.elsewhere = [grid for grid in unread if not any(map(is_figure, _cells(grid)))]
     for grid in unread:
         needed = bool(options[grid.name]) or (not blocks and len(unread) == 1)
-        blocks += _unknown(grid, shapes, reading, record, needed)
+        blocks += _unknown(grid, shapes, reading, record, needed, blocks)
     if not blocks and not record.questions:
         wanted = [f"{shape.name}: {', '.join(item.name for item in shape.items[:4])}, ..." for shape in shapes]
         wanted += ["key, value"] * all(shape.sources for shape in shapes)
@@ -50,16 +52,18 @@ def _hidden_counts(grid: Grid, reading: Reading, record: Record) -> bool:
     return verdict == "count"
 
 
-def _unknown(grid: Grid, shapes: Sequence[Shape], reading: Reading, record: Record, needed: bool) -> list[Block]:
+def _unknown(
+    grid: Grid, shapes: Sequence[Shape], reading: Reading, record: Record, needed: bool, known: Sequence[Block]
+) -> list[Block]:
     """A sheet without a header that we know. If its name says which list it is, the questions are about columns."""
     block = unknown_block(grid, shapes, reading)
-    figures = sum(is_figure(cell) for cells in grid.rows.values() for cell in cells.values())
+    figures = sum(map(is_figure, _cells(grid)))
     meant = spelling(reading.sheets.get(reading.sheet(grid.name) or "", ""))
     named = [shape for shape in shapes if shape.named_in(grid.name) or spelling(shape.name) == meant]
     ignore = answer("sheet", f"{grid.name}={IGNORE}", "to leave it out")
     if block and (named or (needed and block.score)) and any(item.required for item in block.shapes[0].items):
         return [block]
-    if block and not needed and shapes and shapes[0].sources and _may_be_a_list(block, shapes):
+    if block and not needed and shapes and shapes[0].sources and _may_be_a_list(block, shapes, known):
         cause = f"Its headings ({some([quoted(block.heading(c), 30) for c in block.heads], 5)}) name no list's columns."
         likely = block.shapes if block.score else shapes
         answers = [answer("sheet", f"{grid.name}={shape.name}", f"to read it as {shape.name}") for shape in likely]
@@ -71,13 +75,26 @@ def _unknown(grid: Grid, shapes: Sequence[Shape], reading: Reading, record: Reco
     return []
 
 
-def _may_be_a_list(block: Block, shapes: Sequence[Shape]) -> bool:
-    numeric = {n for row in block.body for n, cell in block.grid.rows[row].items() if is_figure(cell)} & set(
-        block.heads
-    )
+def _cells(grid: Grid) -> Iterator[Content]:
+    return (cell for cells in grid.rows.values() for cell in cells.values())
+
+
+def _figured(block: Block) -> set[int]:
+    return {n for row in block.body for n, cell in block.grid.rows[row].items() if is_figure(cell)} & set(block.heads)
+
+
+def _may_be_a_list(block: Block, shapes: Sequence[Shape], known: Sequence[Block]) -> bool:
+    """Not if it is about sources that are read already, as a summary is, nor if it has too few figures for one."""
+    read = {cell for other in known for cell in _cells(other.grid) if isinstance(cell, str)}
+    firsts = {next(iter(block.grid.rows[row].values())) for row in block.body}
+    names = {cell for cell in firsts if isinstance(cell, str) and "total" not in cell.lower()}
+    if names and names <= read and len(shapes) == 1:
+        return False
+    numeric = _figured(block)
+    fewest = 3 if len(shapes) == 1 and any(len(_figured(other)) > 2 for other in known) else 2
     items = [item for shape in shapes for item in shape.items if item.required]
     titles = [block.heading(number) for number in numeric][:40]
-    return len(numeric) > 1 or any(
+    return len(numeric) >= fewest or any(
         headings.mentions(title, item) or headings.misspelt(title, item) or headings.unit_within(title, item)
         for title in titles
         for item in items

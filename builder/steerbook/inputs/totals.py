@@ -3,25 +3,28 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.columns import INPUT, Column
 from steerbook.inputs.grid import Content, is_figure, text_of
+from steerbook.inputs.headings import names_of, unit_of
 from steerbook.inputs.words import YEAR, unmarked, words
+from steerbook.template.model import Item
 
+Figures = Sequence[float | None]
 _TOTAL = {"total", "subtotal", "sum", "tot", "totaal", "totale", "gesamt", "summe"}
 _STATISTIC = {"average", "maximum", "minimum", "min", "median", "overall", "combined", "all"}
 _BESIDE = set("grand sub site plant facility wide annual weighted and or for all source page running year row".split())
-_HINT = re.compile(r"(?i)tot|sum|av[eg]|mean|max|min|median|all|combined|gesamt|[\u03a3\u2211]")
-_ROUNDED = 2e-3
+_HINT = re.compile(r"(?i)t ?o ?t|sum|av[eg]|mean|max|min|median|all|combined|gesamt|[\u03a3\u2211]")
+_ROUNDED, _NEAR_THE_TOP = 2e-3, 3
 
 
 class Total(NamedTuple):
     row: int
     label: str
-    sure: bool
-    stated: str = ""  # what it says, and what the rows add up to, if the two differ
+    verdict: Literal["skip", "ask", "count"]
+    remark: str = ""
 
 
 def find_totals(
@@ -32,7 +35,6 @@ def find_totals(
     numeric = [c for c in columns if c.use == INPUT and c.item and c.item.type == "number"]
     ours = [column.number for column in columns if column.use == INPUT]
     naming = [column.number for column in columns if column.item and column.item is shape.naming]
-    worded = naming + [c.number for c in columns if c not in numeric and c.number not in naming]
     things = _TOTAL | _STATISTIC | _BESIDE | words(" ".join((shape.name, *shape.titles)))
     if len(rows) < 2:
         return
@@ -40,46 +42,50 @@ def find_totals(
         for row in rows:
             first = next(iter(grid.rows[row].values()))
             if isinstance(first, str) and "t" in first.lower() and (said := _said(first)) & _TOTAL and said <= things:
-                yield Total(row, first, True)
+                yield Total(row, first, "skip")
         return
 
     figures = [[number(column, grid.rows[row].get(column.number)) for column in numeric] for row in rows]
     usual = [n for n in ours if sum(n in grid.rows[row] for row in rows) > len(rows) / 2]
-    whole, part = _Sums(len(numeric)), _Sums(len(numeric))
+    items = [column.item for column in numeric if column.item]
+    summed = [i for i, item in enumerate(items) if (unit := unit_of(item)) and unit.adds_up and item.required]
+    summed = summed or [i for i, item in enumerate(items) if item.required]
+    things |= words(" ".join(name for i in summed for name in (*names_of(items[i]), items[i].unit)))
+    whole, part = _Sums(len(numeric), summed), _Sums(len(numeric), summed)
     for index, row in enumerate(rows):
-        cells = grid.rows[row]
-        texts = [cell for n in worded if isinstance(cell := cells.get(n), str) and not is_figure(cell)]
-        first = next(iter(cells.values()))
-        named = any(n in cells for n in naming)
-        name = text_of(next(cells[n] for n in naming if n in cells)) if named else ""
-        hints = [text for text in texts if _HINT.search(text) and (not named or text in (name, first))]
-        sparse = any(n not in cells for n in usual)
+        cells, own = grid.rows[row], figures[index]
+        name = next((text_of(cells[n]) for n in naming if n in cells), "")
+        texts = [name, next(iter(cells.values()))] if name else list(cells.values())
+        hints = [text for text in texts if isinstance(text, str) and not is_figure(text) and _HINT.search(text)]
         label = next((text for text in hints if _said(text) & _TOTAL), "")
         plain = next((t for t in hints if _said(t) & (_TOTAL | _STATISTIC) and _said(t) <= things), "")
-        adds_up = any(sums.match(figures[index], 1 if label or plain else 2) for sums in (part, whole))
-        if label and not adds_up:
-            adds_up = _Sums.of(figures[index + 1 :]).match(figures[index], 1) if index < 3 else False
+        sparse = any(n not in cells for n in usual)
+        adds_up = any(sums.match(own, 1 if label or plain else 2) for sums in (part, whole))
+        if label and not adds_up and index < _NEAR_THE_TOP:
+            adds_up = _Sums(len(numeric), summed, figures[index + 1 :]).match(own, 1)
         by_formula = any(column.number in grid.sums.get(row, ()) for column in numeric)
 
-        if plain and (plain == name or not named) and (_said(plain) & _TOTAL or sparse or named or adds_up):
-            off = "" if adds_up or not _said(plain) & _TOTAL else whole.differs(figures[index], numeric)
-            yield Total(row, plain, True, off)
+        if plain and name in (plain, "") and (_said(plain) & _TOTAL or sparse or name or adds_up):
+            yield Total(row, plain, "skip", "" if adds_up or not label else whole.differs(own, items))
         elif adds_up and (label or by_formula):
-            yield Total(row, label or name, True)
+            yield Total(row, label or name, "skip")
         elif by_formula or (label and (sparse or label != name or not _starts_a_name(label))):
-            yield Total(row, label or name, False)
-        elif adds_up and (sparse or max(part.agreeing(figures[index]), whole.agreeing(figures[index])) > 1):
-            yield Total(row, name, False)
+            yield Total(row, label or name, "ask")
+        elif adds_up and (sparse or any(sums.is_no_chance(own) for sums in (part, whole))):
+            yield Total(row, name, "ask")
         else:
-            whole.add(figures[index])
-            part.add(figures[index])
+            if adds_up or label:
+                why = "its figure is the sum of those above" if adds_up else "its name speaks of a total"
+                yield Total(row, name, "count", f"Counted this row, though {why}.")
+            whole.add(own)
+            part.add(own)
             continue
-        part = _Sums(len(numeric))
+        part = _Sums(len(numeric), summed)
 
 
 def _said(text: str) -> frozenset[str]:
     text = re.sub(r"[\u03a3\u2211]", " sum ", YEAR.sub("", re.sub(r"\(.*\)", "", unmarked(text[:200]))))
-    return words(text)
+    return words(text.replace(" ", "") if re.fullmatch(r"(?:\w ){2,}\w\W*", text) else text)
 
 
 def _starts_a_name(label: str) -> bool:
@@ -88,50 +94,41 @@ def _starts_a_name(label: str) -> bool:
 
 
 class _Sums:
-    """The running sums of the numeric columns."""
+    """The running sums of the numeric columns. `summed` are those that a total would add up."""
 
-    def __init__(self, width: int) -> None:
-        self._sums, self._counts = [0.0] * width, [0] * width
+    def __init__(self, width: int, summed: Sequence[int], rows: Sequence[Figures] = ()) -> None:
+        self._summed, self._sums, self._counts = summed, [0.0] * width, [0] * width
         self._least, self._most = [math.inf] * width, [-math.inf] * width
-
-    @staticmethod
-    def of(rows: Sequence[Sequence[float | None]]) -> "_Sums":
-        sums = _Sums(len(rows[0]) if rows else 0)
         for figures in rows:
-            sums.add(figures)
-        return sums
+            self.add(figures)
 
-    def add(self, figures: Sequence[float | None]) -> None:
+    def add(self, figures: Figures) -> None:
         for i, figure in enumerate(figures):
             if figure:
                 self._sums[i] += figure
                 self._counts[i] += 1
                 self._least[i], self._most[i] = min(self._least[i], figure), max(self._most[i], figure)
 
-    def match(self, figures: Sequence[float | None], fewest: int) -> bool:
-        """Whether one of the figures is the sum of at least so many rows."""
+    def match(self, figures: Figures, fewest: int) -> bool:
+        """Whether a figure is the sum of at least so many rows. Under a label, one row and a rounded sum will do."""
         near = _ROUNDED if fewest == 1 else 1e-9
         return any(
-            figure and count >= fewest and math.isclose(figure, total, rel_tol=near)
-            for figure, total, count in zip(figures, self._sums, self._counts, strict=False)
+            self._counts[i] >= fewest and math.isclose(figures[i] or 0, self._sums[i], rel_tol=near)
+            for i in self._summed
         )
 
-    def agreeing(self, figures: Sequence[float | None]) -> int:
-        """How many of the figures are a sum, or a mean of unlike figures. 0 if any is something else."""
-        count = 0
-        for i, figure in enumerate(figures):
-            if not figure or not self._counts[i]:
-                continue
-            if math.isclose(figure, self._sums[i]) and self._counts[i] > 1:
-                count += 1
-            elif math.isclose(figure, self._sums[i] / self._counts[i], rel_tol=0.03):
-                count += self._least[i] < self._most[i]
-            else:
-                return 0
-        return count
+    def is_no_chance(self, figures: Figures) -> bool:
+        """Whether it is the sum of three unlike figures, or has more sums and means beside it and nothing else."""
+        varied = [least < most for least, most in zip(self._least, self._most, strict=True)]
+        if self.match(figures, 3) and any(varied[i] for i in self._summed):
+            return True
+        given = [(i, figure) for i, figure in enumerate(figures) if figure and self._counts[i] > 1]
+        sums = {i for i, figure in given if math.isclose(figure, self._sums[i])}
+        means = {i for i, figure in given if math.isclose(figure, self._sums[i] / self._counts[i], rel_tol=0.03)}
+        return len(sums | means) == len(given) and len(sums) + sum(varied[i] for i in means) > 1
 
-    def differs(self, figures: Sequence[float | None], columns: Sequence[Column]) -> str:
-        for figure, total, most, column in zip(figures, self._sums, self._most, columns, strict=True):
-            if figure and total and figure > most and column.item and column.item.required:
-                return f"It says {figure:,.10g} for {column.item.name}, and the rows above add up to {total:,.10g}."
+    def differs(self, figures: Figures, items: Sequence[Item]) -> str:
+        for i in self._summed:
+            if (figure := figures[i]) and self._counts[i] and figure > self._most[i]:
+                return f"Took the rows, whose {items[i].name} add up to {self._sums[i]:,.10g} and not {figure:,.10g}."
         return ""

@@ -15,7 +15,7 @@ Powers = tuple[tuple[str, int], ...]
 # dimension -> the name that pint knows -> other spellings. Plurals and capitals are taken for granted.
 _SPELLINGS = {
     "mass": {
-        "short_ton": "ton shortton uston",
+        "short_ton": "ton shortton uston st",
         "metric_ton": "tonne metricton metrictonne megagram Mg MT mt te",
         "long_ton": "longton imperialton",
         "kilotonne": "kt ktonne",
@@ -27,7 +27,7 @@ _SPELLINGS = {
         **{"meter": "m metre", "kilometer": "km kilometre vkt", "centimeter": "cm centimetre", "millimeter": "mm"},
         **{"micrometer": "um \u03bcm micron", "mile": "mi vmt", "foot": "ft feet", "inch": "inches", "yard": "yd"},
     },
-    "length length": {"acre": "ac", "hectare": "ha"},
+    "length length": {"international_acre": "acre ac", "hectare": "ha"},
     "length length length": {"liter": "l litre", "milliliter": "ml cc", "gallon": "gal usgal", "oil_barrel": "bbl"},
     "time": {"second": "s sec", "minute": "min", "hour": "h hr"},
     **{
@@ -62,6 +62,8 @@ _REWRITES = [
     for pattern, replacement in (
         (r"(?:%|per ?cent(?:age)?)(?: ?(?:by )?(?:w/w|wt|weight|mass))?|\b(?:wt|weight) ?%", " percent "),
         (r"(?:\u00b0 ?|\bdeg(?:rees?)? )([cf])\b", r"deg\1"),
+        (r"\bmetric tp([yh])\b", r"tonne/\1"),
+        (r"\b(?:metric|m) t\b", "tonne"),
         (r"\b(short|us|metric|long|imperial) (ton|gal)", r"\1\2"),
         (r"\btons?,? \(?(short|us|metric|long)\b\)?", r"\1ton"),
         (r"\bmm hg\b", "mmhg"),
@@ -200,4 +202,6 @@ def _by_pint(given: Unit, wanted: Unit) -> tuple[float, float] | None:
 def _registry() -> Any:
     import pint  # takes most of a second
 
-    return pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry()
+    registry.define("international_acre = 43560 * foot ** 2")  # its own acre is that of the survey foot
+    return registry
