@@ -16,7 +16,7 @@ from steerbook.plan.workbook import plan_workbook
 from steerbook.template.context import Context
 from support.agreement import disagreements
 from support.office import convert
-from support.workbooks import Rows, accusations, editing, master_with, type_in, verified
+from support.workbooks import Rows, accusations, editing, master_with, parts, type_in, verified
 
 LAUNDRY = {"Qchem_yr": 102180, "VP": 0, "operations": [{"name": "Wash", "scenario": "laundry-liquid"}]}
 TOTALS = {"All releases": "total_release_annual", "The most that could reach water": "most_to_water"}
@@ -133,6 +133,7 @@ def test_libreoffice_computes_what_an_assessor_types_into_the_file(built, tmp_pa
         assert not list(disagreements(found, {key: wanted[key] for key in found}))
         audit = verified(path) if exhaustive else None
         assert not audit or (audit.verdict, accusations(audit)) == ("verified", [])
+    assert not [name for path in (*saved, faulty) for name, xml in parts(path).items() if b' t="e"' in xml]
     stored = sheets(faulty)
     assert lines(stored["Activities"])[12]["status"] == "Fix: the sheet Operations has no operation Dry"
     assert [row[1:3] for row in stored["Summary"] if row[0] == "All releases, all sites"] == [["withheld"] * 2]

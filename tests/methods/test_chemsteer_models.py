@@ -1,6 +1,5 @@
 """The library of ChemSTEER's models."""
 
-
 import pytest
 from scipy.integrate import solve_ivp
 

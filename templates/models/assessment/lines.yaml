@@ -28,7 +28,7 @@ sections:
         type: text
         formula: IF(AND(inhalation_family = "by amount", powder_model_typical = powder_model_worst), powder_model_worst, inhalation_wanted)
 
-  - title: Releases
+  - title: Releases, source by source
     table: releases
     mirrors: {activities: 2}
     lines: release_lines
@@ -74,7 +74,7 @@ sections:
         formula: IF(AND(INDEX(activities[release_line], at) = row_number, ISNUMBER(INDEX(activities[release_worst], at))), "yes", "no")
         folded: true
 
-  - title: Exposures
+  - title: Exposures, doses and margins
     table: exposures
     mirrors: {activities: 2}
     lines: exposure_lines

@@ -164,7 +164,8 @@ sections:
         width: column
         when: *shown
         formula: >-
-          CHOOSE(part, "", "Imported, kg/yr", imported_volume, "", "Gap from rounding, %", INDEX(operations[gap_percent], op),
+          CHOOSE(part, "", "Imported, kg/yr", imported_volume, "", "After rounding, % of volume", hundred_percent + INDEX(operations[gap_percent],
+          op),
           "kg/yr, worst", INDEX(activities[release_annual_worst], at) * percent / hundred_percent, INDEX(activities[air_annual_worst], at),
           INDEX(splits[part_annual_worst], entry_row), INDEX(operations[released_worst], op),
           "ADD, worst, mg/kg-day", INDEX(activities[inhaled_add_worst], at), INDEX(activities[skin_add_worst], at), "", "",
