@@ -1,11 +1,13 @@
 """The report of a simulation."""
 
+import json
 import re
 import zipfile
 
 import openpyxl
 import pytest
 from lxml import html
+from openxml_audit import OpenXmlValidator
 
 import steerbook
 
@@ -43,6 +45,7 @@ def test_the_workbook_has_native_charts_and_ranges_that_give_the_same_results_ag
     with zipfile.ZipFile(path) as archive:
         charts = "".join(archive.read(name).decode() for name in archive.namelist() if "charts/chart" in name)
     assert charts.count("<c:scatterChart>") == charts.count("<c:barChart>") == 3
+    assert OpenXmlValidator().validate(path).errors == []
     product = next(row for row in openpyxl.load_workbook(path)["Results"].values if row[0] == "Product\nproduct")
     assert product[2:4] == (90, pytest.approx(found.results["product"].mean))
     assert steerbook.simulate(plain, path, sheet="Ranges", templates=templates).results == found.results
@@ -54,3 +57,15 @@ def test_the_sensitivity_alone_is_reported_and_no_other_file_is_overwritten(cli,
     content = (tmp_path / name).read_bytes()
     assert b"Tornado chart" in content or b"xl/charts/chart1.xml" in content
     assert cli("simulate", mill, "--report", mill).status == 2
+
+
+@pytest.mark.parametrize("draws", [1, 2, 50])
+@pytest.mark.parametrize(
+    "stated", ["uniform | low=10 | high=10", "discrete | values=0; 1e12", "lognormal | gm=1e-9 | gsd=9"]
+)
+def test_ranges_that_are_degenerate_or_extreme_are_reported_too(simulate, tmp_path, stated, draws):
+    found = simulate(f"first | {stated}", draws=draws)
+    for name in ("report.html", "report.xlsx"):
+        steerbook.write_simulation(found, tmp_path / name)
+    assert not re.search(r"\b(nan|inf)\b", (tmp_path / "report.html").read_text(encoding="utf-8"))
+    json.dumps(found.to_dict(), allow_nan=False)

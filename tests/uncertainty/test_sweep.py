@@ -118,9 +118,7 @@ def test_a_file_of_cases_gives_the_same_table_as_csv_and_as_xlsx(cli):
     assert (cells[0][0].value, cells[0][0].data_type) == ("=Blue 19", "s")
     for row, own in zip(rows[1:], cells[1:], strict=True):
         shown = [f"{one.value:.15g}" if isinstance(one.value, int | float) else one.value or "" for one in own]
-        assert [float(a) == pytest.approx(float(b)) for a, b in zip(shown, row.values(), strict=True) if a != b].count(
-            False
-        ) == 0
+        assert shown == list(row.values())
 
 
 def test_no_file_of_the_users_is_overwritten(cli, mill):
@@ -129,3 +127,14 @@ def test_no_file_of_the_users_is_overwritten(cli, mill):
     for out in ("cases.csv", "notes.csv", mill, "out.txt"):
         assert cli("sweep", "textile-dyes", "--cases", "cases.csv", "--out", out).status == 2
     assert (Path("cases.csv").read_text(), Path("notes.csv").read_text()) == (CASES, "mine")
+
+
+def test_an_assessment_is_swept_over_chemicals_but_not_over_a_choice_that_brings_rows():
+    shared = {"operations": [{"name": "Formulation", "scenario": "uv-formulation-volatile"}], "MW": 200}
+    cases = [{"Qchem_yr": 1e6, "VP": 0.1}, {"Qchem_yr": 5e3, "VP": 1e-4}, {"Qchem_yr": 2e5, "VP": 50}]
+    for case, row in zip(cases, steerbook.sweep("assessment", cases, shared).to_dict("records"), strict=True):
+        alone = steerbook.compute("assessment", shared | case)
+        numbers = {key: value for key, value in alone.items() if isinstance(value, int | float)}
+        assert {key: row[key] for key in numbers} == pytest.approx(numbers, rel=1e-9)
+    with pytest.raises(steerbook.SteerbookError, match="brings rows"):
+        steerbook.sweep("assessment", [{"operations[1].scenario": "uv-application-volatile"}], shared)

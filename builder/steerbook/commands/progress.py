@@ -1,5 +1,6 @@
 """Telling how far a long piece of work has come."""
 
+import shutil
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,7 +14,8 @@ def reporting(progress: Progress, total: int, doing: str) -> Iterator[Callable[[
     if progress is True and sys.stderr.isatty():
         from tqdm import tqdm
 
-        with tqdm(desc=doing, total=total, unit=" cases", leave=False, ascii=True) as bar:
+        columns, lines = shutil.get_terminal_size()  # tqdm shows nothing on a terminal that reports no size
+        with tqdm(None, doing, total, leave=False, ncols=columns - 1, nrows=lines, ascii=True, unit=" cases") as bar:
             yield bar.update  # type: ignore[misc]
         return
     done = 0

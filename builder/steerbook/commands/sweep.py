@@ -88,6 +88,8 @@ def _faults_of_columns(template: Template, rows: Rows, slots: Mapping[str, Slot]
     for key, slot in slots.items():
         if first.setdefault(slot, key) != key:
             yield f"{first[slot]} and {key} are the same cell. Keep one of the columns."
+        if slot.table and template.items[f"{slot.table}[{slot.name}]"].brings:
+            yield f"{key} brings rows to another list, and all cases share their rows. Sweep each choice by itself."
     cures = {
         spelling(words): f"is a column of {name}. Give the rows with --inputs, and name one, as {name}[1].{item.name}"
         for name, table in reversed(list(template.lists.items()))

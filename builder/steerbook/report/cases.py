@@ -107,7 +107,7 @@ def _as_workbook(frame: "pandas.DataFrame", advance: Callable[[int], None]) -> b
             row += 1
             for column, value in enumerate(values, 1):
                 if value is not None:
-                    sheet.put(row, column, value, book.style("symbol", value) if isinstance(value, str) else number)
+                    sheet.put(row, column, value, book.style("text", value) if isinstance(value, str) else number)
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(frame), len(frame.columns) - 1)
 

@@ -31,7 +31,8 @@ def write_changes(regenerations: Sequence[Regeneration], path: Location) -> None
         ),
         "Notes": Listing(
             "For your attention",
-            "Files that failed, edits that were undone, overrides whose default moved, and what was not carried or needs a look.",
+            "Files that failed, edits that were undone, overrides whose default moved, and what was not carried or "
+            "needs a look.",
             (_FILE, Heading("Kind", "entry", "state"), Heading("Place", "entry"), Heading("Note", "message")),
             [*notes, *((one.path, NOTE_KINDS[n.kind], n.place, n.message) for one in regenerations for n in one.notes)],
         ),

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from steerbook.excel.values import Value, rounded
+from steerbook.excel.values import Value, rounded, shortened
 from steerbook.uncertainty.record import Histogram, Result, Spread, Swing
 from steerbook.write.book import Sheet, Workbook
 from steerbook.write.theme import theme, width
@@ -46,7 +46,7 @@ class Plots:
         assert result.value is not None
         rows = [
             (
-                f"{one.key} ({rounded(one.low)} to {rounded(one.high)})",
+                f"{shortened(one.label, 50)}: {rounded(one.low)} to {rounded(one.high)}",
                 *(None if end is None else end - result.value for end in (one.result_low, one.result_high)),
             )
             for one in swings

@@ -27,8 +27,8 @@ def _box(left: float, right: float, top: float, height: float, colour: str) -> s
 
 def _picture(title: str, height: float, parts: Sequence[str]) -> str:
     return (
-        f'<svg role="img" viewBox="0 0 {_WIDTH} {height:.0f}" width="100%" style="max-width:{_WIDTH}px;display:block;margin:1rem 0" '
-        f'font-size="12"><title>{escape(title)}</title>{"".join(parts)}</svg>'
+        f'<svg role="img" viewBox="0 0 {_WIDTH} {height:.0f}" width="100%" font-size="12" '
+        f'style="max-width:{_WIDTH}px;display:block;margin:1rem 0"><title>{escape(title)}</title>{"".join(parts)}</svg>'
     )
 
 
@@ -100,7 +100,7 @@ def tornado(result: Result, swings: Sequence[Swing]) -> str:
         parts += [_text(left + 190 * side + 18, 16, words, "start", _GREY)]
     for row, one in enumerate(swings):
         y = top + _LINE * row
-        parts.append(_text(left - 100, y + 15, shortened(one.key, 48), "end"))
+        parts.append(_text(left - 100, y + 15, shortened(one.label, 46), "end"))
         sides = [(one.result_low, one.low, colours[0]), (one.result_high, one.high, colours[1])]
         bars = [(end, value, colour) for end, value, colour in sides if end is not None]
         bars.sort(key=lambda bar: -abs(bar[0] - centre))

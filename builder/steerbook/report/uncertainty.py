@@ -86,11 +86,11 @@ def _headline(found: Simulation) -> Listing:
         spreads = [found.results[result.key] for result in found.headline if result.key in found.results]
         return _spreads("Headline results", note, spreads)
     rows = [
-        (_named(one), one.unit, _or_absent(one.value), ", ".join(s.key for s in found.sensitivity[one.key][:3]))
+        (_named(one), one.unit, _or_absent(one.value), "\n".join(s.label for s in found.sensitivity[one.key][:3]))
         for one in found.headline
     ]
     note = "No ranges were given, so this says which figures are worth measuring, and not how sure the results are."
-    return Listing("Headline results", note, (*_RESULT, _WORKBOOK, Heading("Moves most with", "source")), rows)
+    return Listing("Headline results", note, (*_RESULT, _WORKBOOK, Heading("Moves most with", "message")), rows)
 
 
 def _named(one: Result | Swing) -> str:
@@ -152,15 +152,15 @@ def _how_moved(found: Simulation) -> str:
 def _swing_headings(found: Simulation) -> tuple[Heading, ...]:
     numbers = ("In the workbook", "Low", "High", "Result at low", "Result at high", "Swing, % of result")
     last = "Rank correlation" if found.draws else "Elasticity"
-    words = (Heading("Figure", "label"), Heading("Origin", "value"), Heading("Unit", "unit"))
-    return (*words, *(Heading(title, "value", "number") for title in (*numbers, last)), Heading("Note", "label"))
+    words = (Heading("Figure", "equation"), Heading("Origin", "value"), Heading("Unit", "unit"))
+    return (*words, *(Heading(title, "value", "number") for title in (*numbers, last)))
 
 
 def _swing_row(found: Simulation, result: Result, one: Swing) -> tuple[Plain, ...]:
     share = percent_change(result.value, (result.value or 0) + one.swing)
     strength = one.rank_correlation if found.draws else one.elasticity
     values = (_or_absent(one.value), one.low, one.high, one.result_low, one.result_high, share)
-    return (_named(one), one.origin, one.unit, *values, strength and round(strength, 2), one.note)
+    return (f"{_named(one)}\n{one.note}".strip(), one.origin, one.unit, *values, strength and round(strength, 2))
 
 
 def _rest(found: Simulation) -> dict[str, Listing]:

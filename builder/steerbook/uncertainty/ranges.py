@@ -104,6 +104,8 @@ class _Row:
     def ranged(self) -> Ranged:
         """Raises ValueError."""
         try:
+            if self.quantity.item and self.quantity.item.brings:
+                raise ValueError("it brings rows to another list, so it takes no range. Build a workbook for each.")
             name = self._distribution()
             self._check_unit()
             return self._discrete() if name == "discrete" else self._continuous(name)

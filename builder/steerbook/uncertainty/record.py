@@ -4,10 +4,13 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from steerbook.excel.values import same
+
 DRAWS, SEED = 10_000, 1
 MOST_DRAWS = MOST_CASES = 1_000_000
 MOST_RANGES = 500
 STEP = 0.1  # by which a figure is moved when it has no range
+NOISE = 1e-12  # results that differ by less, relatively, differ only by rounding
 PERCENTILES = {"p5": 0.05, "p50": 0.5, "p95": 0.95}
 PROBLEMS, WARNINGS = "problems", "warnings"  # columns of a sweep
 
@@ -48,7 +51,7 @@ class Spread:
 
     @property
     def varies(self) -> bool:
-        return self.sd > 0 or self.mean != self.result.value
+        return self.sd > 0 or not same(self.mean, self.result.value, NOISE)
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,9 @@ from steerbook.excel.address import Address
 from steerbook.excel.ranges import LARGEST
 from steerbook.excel.values import exact
 from steerbook.uncertainty.quantities import CHOICE, DEFAULT, MASTER, Quantity
-from steerbook.uncertainty.record import PERCENTILES, STEP, Result, Swing
+from steerbook.uncertainty.record import NOISE, PERCENTILES, STEP, Result, Swing
 
 _HAIR = 1e-5  # of a step: a result that is continuous in a figure still moves
-_NOISE = 1e-12
 _CASES_AT_ONCE = 1500  # each differs from the workbook in one cell, so a wide chunk would mostly repeat it
 
 
@@ -113,7 +112,7 @@ def _computed(
 
 
 def _differ(one: float | None, other: float | None) -> bool:
-    return one is not None and other is not None and not math.isclose(one, other, rel_tol=_NOISE)
+    return one is not None and other is not None and not math.isclose(one, other, rel_tol=NOISE)
 
 
 def _swing(trial: Trial, result: Result, outcomes: list[float | None], refusals: list[str]) -> Swing | None:

@@ -1,5 +1,6 @@
 """The statistics of one result over the draws."""
 
+import math
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -7,7 +8,7 @@ import numpy as np
 from scipy import stats
 
 from steerbook.calculate.arrays.values import Array
-from steerbook.uncertainty.record import PERCENTILES, Histogram, Interval, Result, Spread
+from steerbook.uncertainty.record import NOISE, PERCENTILES, Histogram, Interval, Result, Spread
 
 _CONFIDENCE = 0.95
 _BINS, _TAIL, _WIDE = 40, 0.001, 20  # bins are logarithmic where the top is 20 times the bottom
@@ -20,8 +21,8 @@ def constant(result: Result, value: float, count: int) -> Spread:
 def spread(result: Result, draws: Array, marks: Mapping[str, float] | None = None) -> Spread:
     """The intervals are those of independent draws. A Latin hypercube does at least about as well."""
     ordered, count = np.sort(draws), len(draws)
-    if ordered[0] == ordered[-1] and count > 1:
-        return constant(result, float(ordered[0]), count)
+    if math.isclose(ordered[0], ordered[-1], rel_tol=NOISE) and count > 1:
+        return constant(result, float(ordered[count // 2]), count)
     scale = max(abs(ordered[0]), abs(ordered[-1])) or 1.0  # so that no square overflows
     mean, sd = float(ordered.mean()), float((ordered / scale).std(ddof=1) * scale) if count > 1 else 0.0
     margin = _student(count) * sd / count**0.5 if count > 1 else None
