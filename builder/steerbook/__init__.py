@@ -1,4 +1,4 @@
-"""Build, verify and regenerate screening-level release and exposure workbooks.
+"""Build, verify, regenerate, sweep and simulate screening-level release and exposure workbooks.
 
 Every name is imported on first use, so that `steerbook --help` loads no spreadsheet library.
 """
@@ -10,9 +10,12 @@ if TYPE_CHECKING:
     from steerbook.audit.findings import Effect, Finding, Verification
     from steerbook.commands.build import Built, build, compute
     from steerbook.commands.defaults import check_defaults, diff_defaults, export_defaults, init_defaults
-    from steerbook.commands.describe import Description, describe, list_templates
+    from steerbook.commands.describe import Description, describe, list_scenarios, list_templates
     from steerbook.commands.explain import Step, explain
+    from steerbook.commands.preview import Preview, preview
     from steerbook.commands.regenerate import regenerate
+    from steerbook.commands.simulate import simulate, write_starter
+    from steerbook.commands.sweep import sweep, write_sweep
     from steerbook.commands.verify import verify
     from steerbook.errors import SteerbookError
     from steerbook.regeneration.record import Change, Regeneration
@@ -20,13 +23,16 @@ if TYPE_CHECKING:
     from steerbook.report.changes import write_changes
     from steerbook.report.export import to_frame, write_export
     from steerbook.report.marked import write_marked
+    from steerbook.report.uncertainty import write_simulation
+    from steerbook.uncertainty.record import Simulation
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
-    "Built", "Change", "Description", "Effect", "Finding", "Regeneration", "SteerbookError", "Step", "Verification",
-    "build", "check_defaults", "compute", "describe", "diff_defaults", "explain", "export_defaults", "init_defaults",
-    "list_templates", "regenerate", "to_frame", "verify", "write_changes", "write_export", "write_marked",
-    "write_report",
+    "Built", "Change", "Description", "Effect", "Finding", "Preview", "Regeneration", "Simulation", "SteerbookError",
+    "Step", "Verification", "build", "check_defaults", "compute", "describe", "diff_defaults", "explain",
+    "export_defaults", "init_defaults", "list_scenarios", "list_templates", "preview", "regenerate", "simulate",
+    "sweep", "to_frame", "verify", "write_changes", "write_export", "write_marked", "write_report",
+    "write_simulation", "write_starter", "write_sweep",
 ]  # fmt: skip
 
 _HOMES = {
@@ -43,7 +49,7 @@ _HOMES = {
     "report.marked": ("write_marked",),
     "commands.verify": ("verify",),
     "commands.sweep": ("sweep", "write_sweep"),
-    "commands.simulate": ("simulate",),
+    "commands.simulate": ("simulate", "write_starter"),
     "uncertainty.record": ("Simulation",),
     "report.uncertainty": ("write_simulation",),
     "commands.preview": ("Preview", "preview"),

@@ -93,7 +93,9 @@ def test_an_input_pasted_over_another_is_one_finding_that_says_so(mill):
 
 
 def test_what_was_skipped_when_a_list_was_read_is_a_note(tmp_path):
-    (tmp_path / "screens.csv").write_text("name,tons_per_year,percent_fines,moisture_percent\nA,1000,10,2\nTotal,1000,,\n")
+    (tmp_path / "screens.csv").write_text(
+        "name,tons_per_year,percent_fines,moisture_percent\nA,1000,10,2\nTotal,1000,,\n"
+    )
     (built,) = steerbook.build("aggregate-screening", tmp_path / "screens.csv", out=tmp_path)
     findings = verified(built.path).findings
     assert {(f.code, f.severity) for f in findings} == {("input-read", "note")}

@@ -38,8 +38,8 @@ def look_alikes(submission: Submission) -> Iterator[Finding]:
                 other := _other_figure(submission, planned, sheet)
             ):
                 message = (
-                    f'The added sheet "{sheet.name}" looks like "{real}", but has {other}, where that sheet has another figure. '
-                    "Move it to the end under a name that says what it is, or delete it."
+                    f'The added sheet "{sheet.name}" looks like "{real}", but has {other}, where that sheet has '
+                    "another figure. Move it to the end under a name that says what it is, or delete it."
                 )
                 yield warning(sheet.name, message)
                 break

@@ -7,7 +7,6 @@ import sys
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 
 from steerbook import __version__
 from steerbook.cli.terminal import say
@@ -37,8 +36,7 @@ def parser() -> ArgumentParser:
     top.add_argument("--version", action="version", version=f"steerbook {__version__}")
     commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for verb in _VERBS:
-        if find_spec(f"steerbook.cli.{verb}"):
-            import_module(f"steerbook.cli.{verb}").add(commands)
+        import_module(f"steerbook.cli.{verb}").add(commands)
     return top
 
 

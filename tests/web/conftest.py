@@ -1,0 +1,39 @@
+import os
+
+import pytest
+
+from support.browser import CHROMIUM
+from support.server import Served
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """One `steerbook serve` for all tests that leave it running."""
+    with Served(tmp_path_factory.mktemp("served"), "--no-browser") as served:
+        yield served
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    as_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=CHROMIUM, chromium_sandbox=not as_root)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def page(browser, server):
+    """The first page. The test fails if a script does, if a dialog opens, or if anything is asked of another place."""
+    opened, trouble = browser.new_page(), []
+    opened.set_default_timeout(60_000)
+    opened.on("pageerror", trouble.append)
+    opened.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
+    opened.on("console", lambda line: "Content Security Policy" in line.text and trouble.append(line.text))
+    opened.on("request", lambda request: request.url.startswith(server.address) or trouble.append(request.url))
+    opened.goto(server.address)
+    yield opened
+    opened.close()
+    assert trouble == []
