@@ -59,8 +59,9 @@ def test_a_pages_commands_print_what_it_shows(page, cli):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     for file, _, anchor in (link.partition("#") for link in re.findall(r"\]\(([^)]+)\)", text_of(page))):
-        assert (page.parent / file).exists(), file
-        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in text_of(page.parent / file).lower(), anchor
+        target = page.parent / (file or page.name)
+        assert target.exists(), file
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in text_of(target).lower(), anchor
 
 
 @pytest.mark.parametrize("template", steerbook.list_templates())

@@ -35,7 +35,9 @@ def test_every_default_is_used_by_a_template():
     context = Context.of()
     templates = [context.template(name) for name in context.catalog.paths]
     assert {key for template in templates for key in template.constants.values()} == set(context.master.singles)
-    assert {name for template in templates for name in template.lookups} == set(context.master.lookups)
+    read = {name for template in templates for name in template.lookups}
+    valid_keys = {c.key_of for name in read for c in context.master.lookups[name].columns.values() if c.key_of}
+    assert read | valid_keys == set(context.master.lookups)
 
 
 def test_size_distributions_rise_and_lie_within_their_ranges():
@@ -211,8 +213,17 @@ def test_diff_lists_what_changed_with_its_source_and_the_templates_it_reaches(cl
         for kind, found in run.json.items()
     }
     assert brief == {
-        "added": [("glovebox", "efficiency", None, 0.999, "Maker", ["chemsteer-models", "dust-transfer", "operation"])],
+        "added": [
+            (
+                "glovebox",
+                "efficiency",
+                None,
+                0.999,
+                "Maker",
+                ["assessment", "chemsteer-models", "dust-transfer", "operation"],
+            )
+        ],
         "removed": [("cyclone", "efficiency", 0.8, None, None, ["textile-dyes"])],
-        "changed": [("AREAone_hand", "value", 535, 600, "Our study", ["chemsteer-models", "operation"])],
+        "changed": [("AREAone_hand", "value", 535, 600, "Our study", ["assessment", "chemsteer-models", "operation"])],
     }
     assert "changed  AREAone_hand  535 -> 600 cm2" in cli("defaults", "diff", shipped.MASTER, "new.xlsx").out

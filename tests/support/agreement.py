@@ -3,13 +3,14 @@
 import math
 import random
 
-from second_opinion import METHODS
+from second_opinion import METHODS, random_assessments
 from second_opinion.common import Starts
 
 
 def seeded_cases(template, count, seed=2015):
     rng = random.Random(f"{template} {seed}")
-    return [METHODS[template].random_inputs(rng) for _ in range(count)]
+    method = random_assessments if template == "assessment" else METHODS[template]
+    return [method.random_inputs(rng) for _ in range(count)]
 
 
 def disagreements(results, expected, place=""):

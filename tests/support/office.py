@@ -1,25 +1,53 @@
-"""Headless LibreOffice. Starting it costs seconds, so give one call all the files of a test."""
+"""Headless LibreOffice, started once for each process that asks for it."""
 
 import atexit
+import os
 import shutil
+import signal
 import subprocess
 import tempfile
+import time
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
+
+import openpyxl
 
 SOFFICE = shutil.which("soffice") or shutil.which("libreoffice")
 
 
 @cache
-def _profile():
-    """One for each process, since making a profile takes longer than most conversions."""
-    folder = tempfile.mkdtemp(prefix="steerbook-office-")
+def _command():
+    folder = Path(tempfile.mkdtemp(prefix="steerbook-office-"))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return Path(folder).as_uri()
+    command = [SOFFICE, f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--norestore"]
+    if os.name == "posix":
+        _keep_running(command, folder)
+    return command
+
+
+def _keep_running(command, folder):
+    """While it has a document open, LibreOffice stays, and later calls with its profile hand their files to it."""
+    openpyxl.Workbook().save(folder / "open.xlsx")
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    office = subprocess.Popen([*command, folder / "open.xlsx"], start_new_session=True, **quiet)
+    atexit.register(_end, office)
+    deadline = time.monotonic() + 300
+    while office.poll() is None and not list(folder.glob(".~lock.*")):
+        assert time.monotonic() < deadline, "LibreOffice did not start"
+        time.sleep(0.05)
+
+
+def _end(office):
+    with suppress(ProcessLookupError):
+        os.killpg(office.pid, signal.SIGKILL)
+    office.wait()
 
 
 def convert(paths, folder, to="xlsx"):
     """LibreOffice trusts stored values, so it recalculates only a file that has been saved without them."""
-    command = [SOFFICE, f"-env:UserInstallation={_profile()}", "--headless", "--convert-to", to, "--outdir", folder]
-    subprocess.run([*map(str, command), *map(str, paths)], check=True, capture_output=True, timeout=1500)
-    return [Path(folder) / f"{Path(path).stem}.{to.partition(':')[0]}" for path in paths]
+    made = [Path(folder) / f"{Path(path).stem}.{to.partition(':')[0]}" for path in paths]
+    arguments = ["--convert-to", to, "--outdir", Path(folder).absolute(), *(Path(path).absolute() for path in paths)]
+    subprocess.run([*_command(), *arguments], check=True, capture_output=True, timeout=1500)
+    assert all(path.exists() for path in made), made
+    return made

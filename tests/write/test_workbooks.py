@@ -154,7 +154,7 @@ def test_a_changed_default_moves_the_result(tmp_path):
     "text", ["=1+1", "{=1+1}", "https://example.com", "+1", "@x", "<r><t>x</t></r>", "a\x07_x0041_ ő", "#N/A"]
 )
 def test_users_text_stays_text(text, tmp_path):
-    row = {"name": text, "tons_per_year": 1, "percent_fines": 1, "moisture_percent": 1}
+    row = {"name": text, "tons_per_year": 1, "percent_fines": 10, "moisture_percent": 2}
     (built,) = steerbook.build("aggregate-screening", {"subject": text, "screens": [row]}, out=tmp_path)
     book = openpyxl.load_workbook(built.path)
     for typed in (cell(book, "subject_input"), Rows(book, "screens")(0, "name")):

@@ -17,6 +17,8 @@ from steerbook.master.reader import Fault
 from steerbook.template.catalog import Catalog
 from steerbook.template.model import Template
 
+_WORDS = ("key", "source", "description", "unit", "range")
+
 
 @dataclass(frozen=True)
 class Difference:
@@ -144,18 +146,13 @@ def diff_defaults(old: Location, new: Location, *, templates: Locations = None) 
     differing = [d for d in before | after if (d in before) != (d in after) or not same(before[d], after[d], 1e-14)]
     catalog = Catalog(as_paths(templates))
     loaded = [template for master in masters for template in _templates(catalog, master)] if differing else []
+    figures = {d for d in differing if d.column not in _WORDS and after.get(d, before.get(d)) is not None}
+    with_figures = {d[:2] for d in figures}
     found = []
     for default in differing:
         row = default._replace(column="source")
         whole_row = (row in before) != (row in after)
-        figures = [
-            d
-            for d in differing
-            if d[:2] == default[:2]
-            and d.column not in ("key", "source", "description", "unit", "range")
-            and (before | after)[d] is not None
-        ]
-        if whole_row and default not in (figures or [default._replace(column="key")]):
+        if whole_row and not (default in figures if default[:2] in with_figures else default.column == "key"):
             continue
         holder = masters[default in after]
         unit = holder.unit(default) if default.table or default.column == "value" else ""
