@@ -77,11 +77,23 @@ def attempt(
     model = Model(plan, entries.values)
     if sources:
         faults = [fault for fault in outcome.faults(model) if fault.slot not in entries.refused]
-        faults = [fault for fault in faults if not incomplete or fault.slot in entries.values]
+        faults = _not_merely_missing(faults, entries) if incomplete else faults
         record.problems += [_placed(fault, entries, sources) + entries.cure(fault.slot) for fault in faults]
         if not record.problems:
             record.problems += [_placed(remark, entries, sources) for remark in outcome.error_values(model)]
     return entries, None if record.problems else model
+
+
+def _not_merely_missing(faults: Sequence[outcome.Remark], entries: Entries) -> list[outcome.Remark]:
+    """While a required single input is missing, the rules wait too: they may ask for others like it."""
+    template, values = entries.template, entries.values
+    waiting = any(fault.slot and not fault.slot.table and fault.slot not in values for fault in faults)
+
+    def wrong(slot: Slot) -> bool:
+        item = template.items[f"{slot.table}[{slot.name}]" if slot.table else slot.name]
+        return not waiting or bool(outcome.entry_fault(item, values[slot], template))
+
+    return [fault for fault in faults if fault.slot and fault.slot in values and wrong(fault.slot)]
 
 
 def _placed(remark: outcome.Remark, entries: Entries, sources: Sequence[Source]) -> str:
