@@ -9,6 +9,7 @@ from openxml_audit import OpenXmlValidator
 import steerbook
 from steerbook.files import shipped
 from steerbook.master.editions import load_master
+from steerbook.master.reader import read_master, read_sound_master
 from steerbook.template.context import Context
 from support.office import convert
 from support.workbooks import Rows, cell, editing, figure, insert, master_with, verified
@@ -29,6 +30,12 @@ def test_the_text_export_equals_the_master():
 def test_the_shipped_master_is_sound():
     assert steerbook.check_defaults() == []
     assert [str(error) for error in OpenXmlValidator().validate(shipped.MASTER).errors] == []
+
+
+def test_the_shipped_master_is_the_same_when_its_tables_are_read_on_first_use():
+    whole, lazy = read_master(shipped.MASTER)[0], read_sound_master(shipped.MASTER)
+    assert lazy.equals(whole)
+    assert (lazy.format, list(lazy.figures)) == (whole.format, list(whole.figures))
 
 
 def test_every_default_is_used_by_a_template():

@@ -7,7 +7,7 @@ from pathlib import Path
 from steerbook.errors import SteerbookError
 from steerbook.files import shipped, storage
 from steerbook.master.model import MASTER_FORMAT, Master
-from steerbook.master.reader import Fault, read_master
+from steerbook.master.reader import Fault, read_master, read_sound_master
 from steerbook.master.upgrade import changed_units, completed
 
 SEAL = "master"
@@ -30,6 +30,8 @@ def _load(path: Path, _state: tuple[int, ...]) -> Master:
     if path.suffix.lower() == ".toml":
         master = _exported(path)
         faults = [] if path.parent in (shipped.EDITIONS, shipped.ROOT) else _unit_faults(master)
+    elif path == shipped.MASTER and storage.seal_of(path) == SEAL:
+        master, faults = read_sound_master(path), []
     else:
         master, faults = examine_master(path)
     if faults:

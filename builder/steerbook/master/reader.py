@@ -1,7 +1,8 @@
 """From defaults.xlsx to a Master, with every fault named by its cell."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from steerbook.excel import numerals
 from steerbook.excel.address import Address
 from steerbook.excel.names import name_fault
 from steerbook.excel.ranges import Range
+from steerbook.excel.read.book import Book
 from steerbook.excel.read.package import Unreadable
 from steerbook.excel.read.workbook import read_book
 from steerbook.excel.values import CellError, exact, quoted
@@ -20,6 +22,8 @@ _SINGLE_COLUMNS = ("key", "description", "value", "unit", "range", "source")
 _SCHEMA_COLUMNS = ("table", "column", "description", "unit", "range", "optional", "not_below")
 _KEY_OF = "a key of "
 _SOURCE = LookupColumn("source", "Source")
+_Columns = dict[str, LookupColumn]
+_Rows = Mapping[str, Mapping[str, Figure]]
 
 
 class Fault(NamedTuple):
@@ -35,7 +39,7 @@ def read_master(path: Path) -> tuple[Master, list[Fault]]:
         book = read_book(path)
     except Unreadable as error:
         raise SteerbookError(f"{path}  {error}") from None
-    tables = list(raw_tables(book))
+    tables = list(raw_tables(book, book.sheets))
     if not any(table.name == COLUMNS_TABLE for table in tables):
         raise SteerbookError(
             f"{path}  It has no table {COLUMNS_TABLE}, so it is not a master. `steerbook defaults init` writes one."
@@ -44,7 +48,7 @@ def read_master(path: Path) -> tuple[Master, list[Fault]]:
     schema = reader.schema(next(table for table in tables if table.name == COLUMNS_TABLE))
     for table in tables:
         if table.name in schema:
-            reader.lookup(table, schema[table.name])
+            reader.lookups[table.name] = _lookup(table.name, schema, reader.rows(table, schema[table.name]))
         elif table.name != COLUMNS_TABLE and len(set(table.headers) & set(_SINGLE_COLUMNS)) > 3:
             reader.singles(table)
     for name in sorted(schema.keys() - {table.name for table in tables}):
@@ -53,6 +57,30 @@ def read_master(path: Path) -> tuple[Master, list[Fault]]:
     stamp = edition(book)
     if stamp.value is None:
         reader.fault(stamp.place, "The edition is missing. Type it beside the word Edition.")
+    master = Master(words(stamp.value), reader.found, reader.lookups, str(path), reader.places, _format(book))
+    return master, reader.faults
+
+
+def read_sound_master(path: Path) -> Master:
+    """A master as steerbook wrote it, which has no fault to report. Each look-up table is read on first use."""
+    book, reader = read_book(path, lazily=True), _Reader()
+
+    def raw(name: str) -> RawTable:
+        return next(raw_tables(book, [book.tables[name].sheet]))
+
+    def rows(name: str) -> _Rows:
+        return _Reader().rows(raw(name), schema[name])
+
+    schema = reader.schema(raw(COLUMNS_TABLE))
+    for name in book.tables:
+        if name in schema:
+            reader.lookups[name] = _lookup(name, schema, _Later(partial(rows, name)))
+        elif name != COLUMNS_TABLE:
+            reader.singles(raw(name))
+    return Master(words(edition(book).value), reader.found, reader.lookups, str(path), reader.places, _format(book))
+
+
+def _format(book: Book) -> int:
     # A program that drops names leaves the label.
     labelled = (
         s.get(r, c + 1).value
@@ -61,8 +89,31 @@ def read_master(path: Path) -> tuple[Master, list[Fault]]:
         if cell.value == "Format"
     )
     format = book.named_value("format") or next(labelled, None)
-    number = int(format) if isinstance(format, float) and format >= 1 else 1
-    return Master(words(stamp.value), reader.found, reader.lookups, str(path), reader.places, number), reader.faults
+    return int(format) if isinstance(format, float) and format >= 1 else 1
+
+
+def _all_columns(name: str, described: _Columns) -> _Columns:
+    title = described["key"].description if "key" in described else name
+    return {"key": LookupColumn("key", title)} | described | {"source": _SOURCE}
+
+
+def _lookup(name: str, schema: dict[str, _Columns], rows: _Rows) -> Lookup:
+    columns = _all_columns(name, schema[name])
+    return Lookup(name, columns["key"].description, columns, rows)
+
+
+class _Later(_Rows):
+    def __init__(self, read: Callable[[], _Rows]) -> None:
+        self._read = cache(read)
+
+    def __getitem__(self, key: str) -> Mapping[str, Figure]:
+        return self._read()[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._read())
+
+    def __len__(self) -> int:
+        return len(self._read())
 
 
 class _Reader:
@@ -76,9 +127,9 @@ class _Reader:
     def fault(self, place: str, message: str) -> None:
         self.faults.append(Fault(place, message))
 
-    def schema(self, table: RawTable) -> dict[str, dict[str, LookupColumn]]:
-        schema: dict[str, dict[str, LookupColumn]] = {}
-        for row in self._rows(table, _SCHEMA_COLUMNS):
+    def schema(self, table: RawTable) -> dict[str, _Columns]:
+        schema: dict[str, _Columns] = {}
+        for row in self._filled(table, _SCHEMA_COLUMNS):
             owner, name, description, unit, rule, optional, not_below = (words(row[c].value) for c in _SCHEMA_COLUMNS)
             if not re.fullmatch(r"[a-z]\w*", name.lower()) or name_fault(owner):
                 self.fault(row["column"].place, "The table and the column each need a name of letters, digits and _.")
@@ -98,7 +149,7 @@ class _Reader:
         return schema
 
     def singles(self, table: RawTable) -> None:
-        for row in self._rows(table, _SINGLE_COLUMNS):
+        for row in self._filled(table, _SINGLE_COLUMNS):
             key = self._key("", row["key"])
             if key and (fault := name_fault(key)):
                 self.fault(row["key"].place, fault)
@@ -111,11 +162,10 @@ class _Reader:
             if key:
                 self.places[DefaultId("", key)] = row["value"].address
 
-    def lookup(self, table: RawTable, described: dict[str, LookupColumn]) -> None:
-        title = described["key"].description if "key" in described else table.name
-        columns = {"key": LookupColumn("key", title)} | described | {"source": _SOURCE}
+    def rows(self, table: RawTable, described: _Columns) -> _Rows:
+        columns = _all_columns(table.name, described)
         rows: dict[str, dict[str, Figure]] = {}
-        for raw in self._rows(table, columns):
+        for raw in self._filled(table, columns):
             key = self._key(table.name, raw["key"])
             if key and (re.search(r"[*?~]", key) or len(key) > 200):
                 self.fault(
@@ -140,7 +190,7 @@ class _Reader:
                 self.places |= {DefaultId(table.name, key, name): raw[name].address for name in columns}
         if not rows and set(columns) <= set(table.headers):
             self.fault(table.place, f"The table {table.name} has no rows.")
-        self.lookups[table.name] = Lookup(table.name, title, columns, rows)
+        return rows
 
     def cross_references(self) -> None:
         for lookup in self.lookups.values():
@@ -155,7 +205,7 @@ class _Reader:
                             f"{message} {suggest(text, keys)}",
                         )
 
-    def _rows(self, table: RawTable, needed: Iterable[str]) -> list[dict[str, Entry]]:
+    def _filled(self, table: RawTable, needed: Iterable[str]) -> list[dict[str, Entry]]:
         """The rows that hold something in a needed column. Other columns are the keeper's notes."""
         wrong = [name for name in needed if table.headers.count(name) != 1]
         for name in wrong:

@@ -1,7 +1,7 @@
 """Finding the master's tables, however the program that saved it left them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -63,10 +63,10 @@ def edition(book: Book) -> Entry:
     return Entry(_value(Sandbox(book), book.get(address), address), address) if address else Entry(None, None)
 
 
-def raw_tables(book: Book) -> Iterator[RawTable]:
+def raw_tables(book: Book, sheets: Iterable[str]) -> Iterator[RawTable]:
     """A table runs to the end of its sheet, because only Excel extends a table when one types below it."""
     sandbox = Sandbox(book)
-    for sheet in book.sheets.values():
+    for sheet in (book.sheets[name] for name in sheets):
         starts = _starts(book, sheet)
         for name, header, columns in starts:
             end = min((other for _, other, _ in starts if other > header), default=max(sheet.rows, default=0) + 1)

@@ -15,17 +15,20 @@ from steerbook.excel.read.sheet import TRUE, oversized, rich_text, unescape
 from steerbook.excel.read.styles import Styles
 
 
-def read_book(source: Path | bytes, without: Collection[str] = ()) -> Book:
-    """Raises Unreadable with the cause and the cure. The sheets named in `without` are left empty."""
+def read_book(source: Path | bytes, without: Collection[str] = (), *, lazily: bool = False) -> Book:
+    """Raises Unreadable with the cause and the cure. The sheets named in `without` are left empty.
+
+    A large sheet is read on first use, and with `lazily` every sheet is.
+    """
     with damage_reported():
-        return _book(Package(source if isinstance(source, bytes) else load(source)), without)
+        return _book(Package(source if isinstance(source, bytes) else load(source)), without, lazily)
 
 
 def _within(root: Element, tag: str) -> list[Element]:
     return list(root.iter(root.tag[: root.tag.find("}") + 1] + tag))
 
 
-def _book(package: Package, without: Collection[str]) -> Book:
+def _book(package: Package, without: Collection[str], lazily: bool) -> Book:
     main = next((part for kind, part in package.relations("").values() if kind == "officeDocument"), "")
     if main.endswith(".bin"):
         raise Unreadable("It is a binary workbook (.xlsb). " + SAVE_AS)
@@ -46,7 +49,7 @@ def _book(package: Package, without: Collection[str]) -> Book:
     for entry, part in entries:
         sheet = FoundSheet(unescape(entry.attrib["name"]), entry.get("state", "visible") != "visible", part=part)
         tables |= _attachments(package, part, sheet)
-        if sheet.name not in without and package.is_small(part):
+        if sheet.name not in without and package.is_small(part) and not lazily:
             sheet = read_sheet(package, sheet, string)
         elif sheet.name not in without:
             sheet = DeferredSheet(sheet, package, string)
