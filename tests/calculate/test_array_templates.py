@@ -22,6 +22,7 @@ from steerbook.template.context import Context
 from steerbook.uncertainty.quantities import quantities
 from support.agreement import seeded_cases
 
+LARGE = ("assessment", "chemsteer-models", "operation", "site-inventory")
 MISTAKES = [None, -1.0, 0.0, 0.5, 75.0, 1e16, 1e-300, "lots", " ", True, CellError("#VALUE!")]
 
 
@@ -53,7 +54,10 @@ def differences(batch, number, model, cells):
     return [difference for difference in found if not agree(*difference[1:])]
 
 
-@pytest.mark.parametrize("name", steerbook.list_templates())
+@pytest.mark.parametrize(
+    "name",
+    [pytest.param(name, marks=[pytest.mark.exhaustive] * (name in LARGE)) for name in steerbook.list_templates()],
+)
 def test_cells_that_are_not_computed_again_are_those_that_a_change_cannot_reach(name, exhaustive):
     template, rng = Context().template(name), random.Random(name)
     entries = gather(template, sources_of(Catalog().example(name)), Reading())
@@ -72,8 +76,8 @@ def test_cells_that_are_not_computed_again_are_those_that_a_change_cannot_reach(
 @pytest.mark.parametrize("name", steerbook.list_templates())
 def test_arrays_agree_with_the_engine_on_random_cases_both_sides_of_every_threshold_and_mistakes(name, exhaustive):
     template, rng = Context().template(name), random.Random(name)
-    randoms, edges = randoms_and_edges(name, 30 if exhaustive else 3, rng)
-    edges = edges if exhaustive else rng.sample(edges, min(len(edges), 6))
+    randoms, edges = randoms_and_edges(name, 30 if exhaustive else 2, rng)
+    edges = edges if exhaustive else rng.sample(edges, min(len(edges), 2 if name in LARGE else 6))
     entries = [gather(template, [inputs], Reading()) for inputs in (*randoms, *edges)]
     plan = plan_workbook(template, {key: max(one.sizes.get(key, 0) for one in entries) for key in template.lists})
     cases = [one.values for one in entries]

@@ -1,6 +1,7 @@
 """Without ranges: what each figure does alone."""
 
 import pytest
+from lxml import html
 
 import steerbook
 from steerbook.template.catalog import Catalog
@@ -25,6 +26,24 @@ def test_a_figure_at_the_end_of_its_range_or_at_zero_is_moved_the_way_it_can_go(
     assert (removed.low, removed.high, removed.result_high, removed.elasticity) == (0, 0.1, 81, None)
 
 
+def test_a_zero_has_no_step_that_compares_with_the_others_so_it_follows_them_and_is_not_charted(
+    simulate, tmp_path, templates
+):
+    found = simulate()
+    product = swings(found, "product")
+    assert list(product) == ["second", "first", "share", "removed"]
+    steerbook.write_simulation(found, tmp_path / "report.html")
+    charted = html.parse(tmp_path / "report.html").xpath("//svg/text/text()")
+    assert ("Share" in charted, "Removed" in charted) == (True, False)
+    (none,) = steerbook.build("plain", {"first": 0.1, "second": 0}, out=tmp_path, templates=templates)
+    total = swings(simulate(path=none), "total")
+    assert [(key, one.swing) for key, one in total.items()] == [
+        ("first", pytest.approx(0.02)),
+        ("second", 1),
+        ("grade", 100),
+    ]
+
+
 def test_steps_whole_numbers_and_choices_are_told_apart(simulate, tmp_path, templates):
     (near,) = steerbook.build("plain", {"first": 11.5}, out=tmp_path, templates=templates)
     found = simulate(path=near)
@@ -38,6 +57,14 @@ def test_cells_of_lists_and_defaults_of_the_master_are_moved_but_no_constant(sim
     weighed = swings(simulate(), "weighed")
     assert list(weighed) == ["BW", "parts[Drum no. 2].mass", "parts[Lid].mass"]
     assert (weighed["BW"].elasticity, weighed["parts[Lid].mass"].swing) == (-1, pytest.approx(1.4 / 70 * 24))
+
+
+def test_the_default_in_a_blank_cell_of_a_list_is_moved_too(tmp_path):
+    screen = {"name": "S", "tons_per_year": 1000, "percent_fines": 20, "moisture_percent": 1}
+    (site,) = steerbook.build("aggregate-screening", {"screens": [screen]}, out=tmp_path)
+    passes = swings(steerbook.simulate(site), "total_pm10_lb_yr")["screens[S].passes"]
+    assert (passes.origin, passes.low, passes.high) == ("default", 1, 1.1)
+    assert passes.swing == pytest.approx(1000 * 0.015 * 0.1)  # lb/ton of dry process material, by the district
 
 
 def test_a_step_that_breaks_a_rule_gives_no_number_and_says_why(simulate, tmp_path, templates):

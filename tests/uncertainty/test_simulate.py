@@ -182,8 +182,26 @@ def test_ranges_come_alike_from_the_workbooks_own_sheet_and_from_files(simulate,
             sheet.append(row)
         sheet["C4"].number_format = "0%"
     (tmp_path / "ranges.csv").write_text("key;distribution;min;mode;max\nshare;triangular;0,2;25 %;0,5\n")
-    assert simulate(path=tmp_path / "own.xlsx").results == expected
+    found = simulate(path=tmp_path / "own.xlsx")
+    assert found.results == expected
+    assert found.notices
+    assert all("own.xlsx  Ranges" in notice for notice in found.notices)
     assert steerbook.simulate(plain, tmp_path / "ranges.csv", templates=templates).results == expected
+
+
+def test_a_sheet_that_is_nearly_named_ranges_is_not_passed_over_in_silence(simulate, plain, tmp_path):
+    with editing(plain, tmp_path / "own.xlsx") as book:
+        book.create_sheet("My ranges").append(["key", "distribution"])
+    found = simulate(path=tmp_path / "own.xlsx")
+    assert (found.draws, ['"My ranges" is not read' in notice for notice in found.notices]) == (0, [True])
+
+
+@pytest.mark.filterwarnings("error")
+def test_draws_that_overflow_are_invalid(simulate):
+    found = simulate("second | lognormal | gm=1 | gsd=1e300", draws=1000)
+    beyond = 1 - NormalDist().cdf(15 / 300)
+    assert found.invalid_causes[0].draws == pytest.approx(1000 * beyond, abs=1)
+    assert "at most 1e+15" in found.invalid_causes[0].message
 
 
 def test_a_workbook_that_fails_its_audit_or_is_blank_is_refused(mill, built, cli):

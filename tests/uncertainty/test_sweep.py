@@ -84,7 +84,40 @@ def test_cases_may_vary_the_cells_of_a_shared_list_or_be_the_only_row_of_one(tem
     assert (alone["name"][0], alone["weighed"][0]) == ("Lid", 12)
 
 
+def test_a_fault_names_its_rows_once_and_none_if_the_case_is_the_only_row(templates):
+    shared = {"first": 1, "parts": [{"name": name, "mass": 1} for name in "abcd"]}
+    cases = [{f"parts[{row}].mass": -1 for row in (1, 2, 4)}]
+    (problems,) = steerbook.sweep("plain", cases, shared, templates=templates)["problems"]
+    assert problems == "Rows 1-2, 4 of parts: mass is -1, and must be 0 or more."
+    screen = {"tons_per_year": 1000, "percent_fines": 20, "moisture_percent": 1}
+    frame = steerbook.sweep("aggregate-screening", [screen, screen | {"passes": 0, "control": "Covered"}])
+    assert list(frame["problems"]) == ["", "passes is 0, and must be between 1 and 100."]
+    assert (list(frame["passes"]), list(frame["control"])) == ([1, 0], ["none", "covered"])
+
+
+def test_every_notice_of_reading_is_given_and_a_question_about_shared_inputs_says_how_to_settle_it(templates, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["first"], [1]):
+        book.active.append(row)
+    for number in range(8):
+        book.create_sheet(f"Notes {number}").append(["Nothing to read"])
+    book.save(tmp_path / "cases.xlsx")
+    notices = steerbook.sweep("plain", tmp_path / "cases.xlsx", templates=templates).attrs["notices"]
+    assert sum("Notes" in notice for notice in notices) == 8
+    (tmp_path / "parts.csv").write_text("name,mass (t)\nLid,7\n")
+    with pytest.raises(steerbook.SteerbookError, match="speak of --cases alone"):
+        steerbook.sweep("plain", [{"first": 1}], tmp_path / "parts.csv", templates=templates)
+
+
+def test_a_long_number_of_the_users_own_keeps_its_digits(templates, tmp_path):
+    frame = steerbook.sweep("plain", pandas.DataFrame({"lot": [2**60 + 1, 5], "first": 1}), templates=templates)
+    steerbook.write_sweep(frame, tmp_path / "out.xlsx")
+    assert [one.value for one in openpyxl.load_workbook(tmp_path / "out.xlsx").active["A"]][1:] == [str(2**60 + 1), 5]
+
+
 def test_what_is_wrong_with_the_whole_call_is_refused(templates, monkeypatch):
+    with pytest.raises(steerbook.SteerbookError, match="is None"):
+        steerbook.sweep("plain", None, templates=templates)
     with pytest.raises(steerbook.SteerbookError, match="share is 75"):
         steerbook.sweep("plain", [{"first": 1}], {"share": 75}, templates=templates)
     with pytest.raises(steerbook.SteerbookError, match="Fchem_dye"):

@@ -24,6 +24,7 @@ Qchem_yr,triangular,500000,1000000,2000000,,
 VP,lognormal,,,,0.1,2
 MW,uniform,180,,220,,
 BW,lognormal,,,,70,1.2
+operations[2].share,uniform,0.4,,0.8,,
 """
 _COMPUTE = """
 import json, sys, time, steerbook
@@ -128,6 +129,8 @@ def simulations(folder: Path) -> None:
     slower, larger = many.seconds / few.seconds, many.megabytes / few.megabytes
     figures = f"{many.seconds:.1f} s ({slower:.1f} times), {many.megabytes:.0f} MB ({larger:.2f} times)"
     report("A million draws", figures, slower <= 12 and larger <= 2)
+    if invalid := steerbook.simulate(built.path, folder / "ranges.csv", draws=2000).invalid_causes:
+        raise SystemExit(f"Invalid draws cost less than valid ones, and some were timed: {invalid[0].message}")
 
 
 def run(folder: Path) -> None:

@@ -128,7 +128,9 @@ def _ranges(
     sheet = next((name for name in submission.book.sheets if name.strip().casefold() == SHEET.casefold()), None)
     sheet = None if sheet in submission.plan.sheet else sheet
     if given is None and not sheet:
-        return [], "", []
+        near = (name for name in submission.book.sheets if name not in submission.plan.sheet)
+        advice = f'is not read. Ranges are taken from a sheet named "{SHEET}", or from --ranges.'
+        return [], "", [f'{path}  Its sheet "{name}" {advice}' for name in near if "range" in name.casefold()]
     source = path if given is None else Path(given) if isinstance(given, str | PathLike) else given
     origin = f"{path}, sheet {sheet}" if given is None else str(source) if isinstance(source, Path) else "a table"
     options = Reading.of(**(reading | {"sheet": sheet} if given is None else reading))
@@ -137,7 +139,10 @@ def _ranges(
     if not ranged:
         raise SteerbookError(f"{origin}  It holds no range. Give a key, a distribution and its parameters in a row.")
     unused = [f"{path}  Its sheet {sheet} is not used, since other ranges were given."] * bool(sheet and source != path)
-    return ranged, origin, [*unused, *rows.record.lines()]
+    notes = rows.record.notes
+    if given is None:  # that the workbook's other sheets hold no ranges is no news
+        notes = [note for note in notes if note.kind != "skipped" or note.place.startswith(rows.block.grid.place)]
+    return ranged, origin, [*unused, *(f"{note.place}  {note.message}" for note in notes)]
 
 
 def _sensitivity_alone(
@@ -146,7 +151,7 @@ def _sensitivity_alone(
     trials = [trial for one in keys.quantities if (trial := sensitivity.around_its_value(one, model))]
     with reporting(progress, sum(len(trial.values) for trial in trials), "Moving each figure") as advance:
         swings = sensitivity.swings(model, headline, trials, advance)
-    swings = {key: sorted(own, key=lambda one: one.origin == CHOICE) for key, own in swings.items()}
+    swings = {key: sorted(own, key=lambda one: (not one.relative, one.origin == CHOICE)) for key, own in swings.items()}
     return _with_swings(found, swings, [trial.quantity.key for trial in trials if trial.quantity.origin != MASTER])
 
 

@@ -17,6 +17,7 @@ from steerbook.files.locations import Location, Locations
 from steerbook.inputs.gather import gather
 from steerbook.inputs.lists import Rows
 from steerbook.inputs.reading import Options, Reading
+from steerbook.inputs.record import Note
 from steerbook.inputs.table import read_table
 from steerbook.inputs.words import spelling
 from steerbook.plan.model import Slot
@@ -27,7 +28,7 @@ from steerbook.template.model import Template
 from steerbook.uncertainty.cases import columns_of_cases, computed
 from steerbook.uncertainty.record import MOST_CASES, PROBLEMS
 
-_MOST_NAMED = 20
+_MOST_NAMED, _MOST_NOTICES = 20, 200
 
 
 def sweep(
@@ -45,8 +46,10 @@ def sweep(
     `inputs` are shared by all cases, and a case's own value replaces them. A result that is withheld or n/a is NaN.
     The frame's `attrs` hold the `notices` of reading, the `units`, and the first `bad_cases` with their places.
     """
+    if cases is None:
+        raise SteerbookError("cases must be a path, a DataFrame or a list of rows, and is None.")
     loaded, options = Context.of(defaults, templates=templates).template(template), Reading.of(**reading)
-    model, notices = _shared(loaded, inputs, Reading(options.decimal, options.encoding))
+    model, notes = _shared(loaded, inputs, Reading(options.decimal, options.encoding))
     columns = columns_of_cases(model)
     source = Path(cases) if isinstance(cases, str | PathLike) else cases
     name = str(source) if isinstance(source, Path) else "cases"
@@ -65,7 +68,7 @@ def sweep(
         "version": loaded.version,
         "edition": loaded.master.edition,
         "units": {item.name: item.unit for item in (*columns, *loaded.scalars("calculation")) if item.name in frame},
-        "notices": [*notices, *rows.record.lines()],
+        "notices": _notices([*notes, *rows.record.notes]),
         "bad_cases": [f"{rows.place(row)}  {frame[PROBLEMS].iloc[row]}" for row in bad],
     }
     return frame
@@ -75,6 +78,12 @@ def write_sweep(results: pandas.DataFrame, path: Location, *, progress: Progress
     """Write what `sweep` gave as .csv or .xlsx."""
     with reporting(progress, len(results), "Writing") as advance:
         report.write(results, Path(path), advance)
+
+
+def _notices(notes: Sequence[Note]) -> list[str]:
+    rest = len(notes) - _MOST_NOTICES
+    lines = [f"{note.place}  {note.message}" for note in notes[:_MOST_NOTICES]]
+    return lines + [f"... and {rest:,} more. Sweep fewer cases at a time to see them all."] * (rest > 0)
 
 
 def _refuse_too_many(name: str, count: int) -> None:
@@ -105,7 +114,7 @@ def _faults_of_columns(template: Template, rows: Rows, slots: Mapping[str, Slot]
         yield f"No column is an input of {template.name}. `steerbook describe {template.name}` lists their keys."
 
 
-def _shared(template: Template, inputs: Inputs, reading: Reading) -> tuple[Model, list[str]]:
+def _shared(template: Template, inputs: Inputs, reading: Reading) -> tuple[Model, list[Note]]:
     """The workbook of what all cases share. It may lack what they supply, but no value in it may be wrong."""
     entries = gather(template, sources_of(inputs), reading)
     model = Model(plan_workbook(template, entries.sizes), entries.values)
@@ -114,9 +123,11 @@ def _shared(template: Template, inputs: Inputs, reading: Reading) -> tuple[Model
         item = template.items.get(f"{slot.table}[{slot.name}]" if slot.table else slot.name)
         if item and not is_blank(value) and (fault := outcome.entry_fault(item, value, template)):
             problems.append(f"{entries.places[slot]}  {fault}")
+    if any(one.option not in ("decimal", "encoding") for asked in entries.record.questions for one in asked.answers):
+        problems.append("In a sweep those options speak of --cases alone. Make the file of --inputs say what it means.")
     if problems:
         raise SteerbookError(*problems)
-    return model, entries.record.lines()
+    return model, entries.record.notes
 
 
 def _frame(template: Template, rows: Rows, results: dict[str, Any], source: object) -> pandas.DataFrame:

@@ -2,8 +2,10 @@
 
 import codecs
 import io
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator
+from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -61,10 +63,15 @@ def _converted(column: "pandas.Series", convert: Callable[[Any], Any]) -> list[A
     return list(map(table.__getitem__, codes.tolist()))
 
 
+def _is_held_exactly(value: Any) -> bool:
+    """A spreadsheet keeps 15 digits, which would change a long number that names something."""
+    return abs(int(value)) < 1e15 if isinstance(value, Integral) else isinstance(value, float) and math.isfinite(value)
+
+
 def _cell(value: Any) -> float | str | bool | None:
     if isinstance(value, bool) or value is None:
         return value
-    return float(value) if isinstance(value, int | float) and abs(value) < 1e308 else str(value) or None
+    return float(value) if _is_held_exactly(value) else str(value) or None
 
 
 def _field(value: Any) -> str:
@@ -72,6 +79,15 @@ def _field(value: Any) -> str:
         return f"{value:.15g}"
     text = str(inert(value)) if isinstance(value, str) else exact(value)
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def _fields(column: "pandas.Series") -> list[str]:
+    """One format for a whole column of numbers takes a third of the time of one for each."""
+    if column.dtype != float:
+        return _converted(column, _field)
+    codes, distinct = column.factorize()
+    table = ("%.15g," * len(distinct) % tuple(distinct.tolist())).split(",")  # the last is empty, for NaN
+    return list(map(table.__getitem__, codes.tolist()))
 
 
 def _as_csv(frame: "pandas.DataFrame", advance: Callable[[int], None]) -> bytes:
@@ -84,7 +100,7 @@ def _as_csv(frame: "pandas.DataFrame", advance: Callable[[int], None]) -> bytes:
     data.write(codecs.BOM_UTF8)  # tells Excel that the file is UTF-8
     write([map(_field, frame.columns)])
     for columns in _parts(frame, advance):
-        write(zip(*(_converted(column, _field) for column in columns), strict=True))
+        write(zip(*map(_fields, columns), strict=True))
     return data.getvalue()
 
 

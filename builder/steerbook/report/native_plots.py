@@ -16,6 +16,7 @@ class Plots:
     def __init__(self, book: Workbook) -> None:
         self._book, self._look = book, theme()["chart"]
         self._data: Sheet = book.sheet("Chart data")
+        self._data.hide()  # it would print on dozens of pages
         self._data.set_column(0, 0, width("label"))
         self._data.set_column(1, 2, width("name"))
         self._row = 0

@@ -11,7 +11,6 @@ from steerbook.plan.forms import heading
 from steerbook.plan.model import Row, Sheet
 from steerbook.report import document, plots
 from steerbook.report.native_plots import Plots
-from steerbook.uncertainty.quantities import CHOICE
 from steerbook.uncertainty.record import PERCENTILES, STEP, Result, Simulation, Spread, Swing
 from steerbook.write.book import Workbook
 from steerbook.write.listing import Heading, Listing, as_sheet
@@ -56,7 +55,7 @@ def _as_workbook(title: str, found: Simulation) -> bytes:
     rows = [(one.key, *_swing_row(found, one, swing)) for one in found.headline for swing in found.sensitivity[one.key]]
     swings = Listing("Sensitivity", _how_moved(found), (Heading("Result", "symbol"), *_swing_headings(found)), rows)
     write_labels(book, as_sheet("Results", _headline(found)))
-    top = heading("Charts", "They are drawn from the sheet Chart data.", 2)
+    top = heading("Charts", "They are drawn from the hidden sheet Chart data.", 2)
     page = write_labels(book, Sheet("Charts", ("message", "message"), (*top, *[Row()] * 2 * len(charted)), "page"))
     for name, listing in (_causes(found) | {"Sensitivity": swings} | _rest(found)).items():
         write_labels(book, as_sheet(name, listing))
@@ -73,8 +72,8 @@ def _as_workbook(title: str, found: Simulation) -> bytes:
 
 
 def _bars(found: Simulation, result: Result) -> list[Swing]:
-    """A choice that has no range is no uncertain figure, and would dwarf those that are."""
-    swings = [one for one in found.sensitivity[result.key] if one.swing and (found.draws or one.origin != CHOICE)]
+    """Without a range, a choice or a zero takes a step of no particular size, which could dwarf all others."""
+    swings = [one for one in found.sensitivity[result.key] if one.swing and (found.draws or one.relative)]
     return swings[:_MOST_BARS] if result.value is not None else []
 
 
@@ -144,7 +143,8 @@ def _how_moved(found: Simulation) -> str:
         ends = f"from its {PERCENTILES['p5'] * 100:g}th to its {PERCENTILES['p95'] * 100:g}th percentile"
         return f"Each figure is moved alone {ends}, with the others as in the workbook."
     return (
-        f"Each figure is moved alone by {STEP * 100:g} % each way, and a choice through its options. "
+        f"Each figure is moved alone by {STEP * 100:g} % each way. Zeros and choices follow the others, "
+        "and are not charted. "
         "An elasticity of 1 means that the result is proportional to the figure."
     )
 

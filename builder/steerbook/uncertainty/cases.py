@@ -7,7 +7,7 @@ import numpy as np
 
 from steerbook.calculate.arrays.operators import fifteen_digits
 from steerbook.calculate.arrays.program import Batch, Program
-from steerbook.calculate.arrays.remarks import remarks, verdict_cells, worded
+from steerbook.calculate.arrays.remarks import remarks, verdict_cells
 from steerbook.calculate.arrays.values import (
     WRONG_TYPE,
     Array,
@@ -28,8 +28,9 @@ from steerbook.inputs.lists import Rows
 from steerbook.plan.model import Slot
 from steerbook.template.model import Item, Kind, Template
 from steerbook.template.order import reads
-from steerbook.uncertainty.quantities import quantities
+from steerbook.uncertainty.quantities import quantities, used_cell
 from steerbook.uncertainty.record import PROBLEMS, WARNINGS
+from steerbook.uncertainty.wording import sentences
 
 
 def columns_of_cases(model: Model) -> dict[Item, Slot]:
@@ -81,13 +82,14 @@ def computed(model: Model, rows: Rows, slots: Mapping[str, Slot], advance: Calla
     keys = dict.fromkeys((*given, PROBLEMS, WARNINGS, *(item.name for item in items)))
     table = {key: np.full(rows.size, np.nan) if key in numeric else np.empty(rows.size, object) for key in keys}
     cell_of = {item.name: plan.names[item.name] for item in items}
+    cell_of |= {key: used_cell(plan, slot) for key, slot in slots.items() if slot.table}
 
     def chunk(cases: slice) -> dict[Address, Values]:
         return {plan.address(slots[key]): part(values, cases) for key, values in given.items()}
 
     for batch in Program(model, [*cell_of.values(), *verdict_cells(plan)]).batches(rows.size, chunk):
         for key in table.keys() - {PROBLEMS, WARNINGS}:
-            values = batch[cell_of[key]] if key in cell_of else None
+            values = batch[cell_of[key]]
             if key in given:  # an input that is withheld is shown as it was given
                 values = choose(_is_result(values), values, batch[plan.address(slots[key])])
             table[key][batch.cases] = as_floats(values, len(batch)) if key in numeric else _texts(values)
@@ -117,11 +119,14 @@ def _texts(values: Values) -> Array | str | None:
 def _said(batch: Batch, rows: Rows, slots: Mapping[str, Slot]) -> tuple[Array, Array]:
     """For each case its problems, and its warnings."""
     said, groups = remarks(batch, [slots[key] for key in rows.values], by_value=True)
-    problems = np.array([" ".join(map(worded, one.faults)) for one in said], object).take(groups)
-    warnings = np.array([" ".join(remark.message for remark in one.warnings) for one in said], object).take(groups)
+    placed = any(slot.table for slot in batch.base.inputs)  # or else each case is its list's only row
+    unnamed = "" if placed else "Row 1: "
+    problems = np.array([" ".join(sentences(one.faults, placed=placed)) for one in said], object).take(groups)
+    warned = [" ".join(remark.message.removeprefix(unnamed) for remark in one.warnings) for one in said]
+    warnings = np.array(warned, object).take(groups)
     for row, unread in rows.problems.items():
         if 0 <= (case := row - batch.cases.start) < len(batch):
             refused = {slots.get(key) for key in unread}
-            rest = (worded(fault) for fault in said[groups[case]].faults if fault.slot not in refused - {None})
-            problems[case], warnings[case] = " ".join((*unread.values(), *rest)), ""
+            rest = (fault for fault in said[groups[case]].faults if fault.slot not in refused - {None})
+            problems[case], warnings[case] = " ".join((*unread.values(), *sentences(rest, placed=placed))), ""
     return problems, warnings

@@ -54,7 +54,13 @@ def continuous(name: str, given: Parameters, whole: bool) -> Quantiles:
     else:
         median, sigma = _log_parameters(given)
         quantiles = _cut_off(stats.lognorm(sigma, scale=median), low, high)
-    return lambda shares: np.clip(np.floor(quantiles(shares) + 0.5) if whole else quantiles(shares), low, high)
+
+    def drawn(shares: Array) -> Array:
+        with np.errstate(over="ignore"):  # such a draw is beyond every valid range, and is counted as invalid
+            numbers = np.nan_to_num(quantiles(shares))
+        return np.asarray(np.floor(numbers + 0.5) if whole else numbers).clip(low, high)
+
+    return drawn
 
 
 def discrete(values: Sequence[float], weights: Sequence[float]) -> Quantiles:

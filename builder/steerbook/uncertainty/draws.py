@@ -12,15 +12,18 @@ from scipy.stats import qmc
 
 from steerbook.calculate.arrays.operators import compare, truth
 from steerbook.calculate.arrays.program import Batch, Program
-from steerbook.calculate.arrays.remarks import remarks, verdict_cells, worded
+from steerbook.calculate.arrays.remarks import remarks, verdict_cells
 from steerbook.calculate.arrays.values import Array, as_floats
 from steerbook.calculate.model import Model
 from steerbook.excel.address import Address
+from steerbook.excel.ranges import LARGEST
+from steerbook.excel.values import exact
 from steerbook.uncertainty.ranges import Ranged
 from steerbook.uncertainty.record import Cause, Result, Spread
 from steerbook.uncertainty.spool import Spool
 from steerbook.uncertainty.spread import constant, rank_correlation, spread
 from steerbook.uncertainty.watched import Line
+from steerbook.uncertainty.wording import sentences
 
 _CORRELATED = 20_000  # draws, which give a correlation to two decimals
 _EDGE = 2.0**-53
@@ -133,7 +136,8 @@ class _Judge:
             drawn, limits = as_floats(batch[quantity.address], len(batch)), quantity.range
             inside = ((drawn > limits.low) if limits.above else (drawn >= limits.low)) & (drawn <= limits.high)
             if outside := len(batch) - int(inside.sum()):
-                message = f"{quantity.key} must be {limits.wording}, and was drawn outside that."
+                vast = f" and at most {exact(LARGEST)}" * bool(drawn.max() > limits.high == LARGEST)
+                message = f"{quantity.key} must be {limits.wording}{vast}, and was drawn outside that."
                 self.causes[f"{message} Give low and high to cut its distribution off."] += outside
                 valid &= inside
         said, groups = remarks(batch, [one.quantity.slot for one in self._ranges if one.quantity.slot], by_value=False)
@@ -141,6 +145,6 @@ class _Judge:
             said, np.bincount(groups[valid], minlength=len(said)).tolist(), strict=True
         ):
             if size:
-                self.causes.update(dict.fromkeys(map(worded, faults), size))
+                self.causes.update(dict.fromkeys(sentences(faults), size))
                 self.warnings.update(dict.fromkeys((one.message for one in warnings), size))
         valid &= np.array([not one.faults for one in said]).take(groups)

@@ -11,9 +11,8 @@ from steerbook.errors import suggest
 from steerbook.excel.address import Address
 from steerbook.excel.ranges import Range
 from steerbook.excel.values import NOT_APPLICABLE, WITHHELD, Value, exact, is_blank, quoted
-from steerbook.plan.model import Slot
+from steerbook.plan.model import Plan, Slot
 from steerbook.template.model import Item, Table
-from steerbook.template.scope import used_column
 
 YOURS, DEFAULT, MASTER, CHOICE = "yours", "default", "master", "choice"
 NAMING_COLUMNS = 3
@@ -56,6 +55,12 @@ def named_rows(model: Model, table: Table) -> Iterator[tuple[int, str, str]]:
         yield row, own[0] if unique else str(row + 1), called
 
 
+def used_cell(plan: Plan, slot: Slot) -> Address:
+    """Where a list's input stands once its default is filled in, be that by the builder or by the template."""
+    area, used = plan.tables[slot.table], f"{slot.name}_used"
+    return area.at(slot.row, used if used in area.columns else slot.name)
+
+
 def _input(model: Model, item: Item, slot: Slot, key: str, label: str, used: Value) -> Quantity:
     origin = CHOICE if item.type == "choice" else DEFAULT if is_blank(model.inputs.get(slot)) else YOURS
     return Quantity(key, label, item.unit, origin, model.plan.address(slot), _used(used), item.range, slot, item)
@@ -72,8 +77,8 @@ def quantities(model: Model) -> Iterator[Quantity]:
         for row, short, called in named_rows(model, table):
             for item in (item for item in table.of("input") if item.type in ("number", "choice")):
                 key, label = f"{name}[{short}].{item.name}", f"{label_of(item, model)} ({called})"
-                used = model[plan.tables[name].at(row, used_column(item))]
-                yield _input(model, item, Slot(item.name, name, row), key, label, used)
+                slot = Slot(item.name, name, row)
+                yield _input(model, item, slot, key, label, model[used_cell(plan, slot)])
 
 
 def _figures_of_the_master(model: Model) -> Iterator[Quantity]:

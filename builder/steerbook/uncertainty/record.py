@@ -72,6 +72,11 @@ class Swing:
     rank_correlation: float | None = None  # over the draws
     note: str = ""
 
+    @property
+    def relative(self) -> bool:
+        """Whether a step can be a share of its value. That of a zero or a choice compares with no other's."""
+        return isinstance(self.value, float) and self.value != 0
+
 
 @dataclass(frozen=True)
 class StatedRange:

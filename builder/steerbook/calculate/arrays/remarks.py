@@ -19,11 +19,6 @@ class Remarks(NamedTuple):
     warnings: list[outcome.Remark]
 
 
-def worded(fault: outcome.Remark) -> str:
-    slot = fault.slot
-    return f"Row {slot.row + 1} of {slot.table}: {fault.message}" if slot and slot.table else fault.message
-
-
 def verdict_cells(plan: Plan) -> Iterator[Address]:
     """The cells that a program must be asked for, if its cases are to be judged."""
     template = plan.template
