@@ -22,6 +22,7 @@ TOML = "".join("[[screens]]\n" + "".join(f'"{k}" = {json.dumps(v)}\n' for k, v i
 TEXTS = {
     "bare.json": json.dumps(RECORDS),
     "keyed.json": json.dumps({"screens": RECORDS}),
+    "wrapped.json": json.dumps({"data": RECORDS}),
     "bare.yaml": yaml.safe_dump(RECORDS, sort_keys=False),
     "keyed.toml": TOML,
 }
@@ -51,7 +52,7 @@ def dressed(path, **options):
         [*HEAD, "passes"],
         [a[0], ("320000", "1"), Styled(0.14, num_format="0%"), *a[3:], Styled(2, down=3)],
         Hidden(["Old", 5000, 10, 1.2, "none"]),
-        b,
+        [b[0], Styled(b[1] * 2000, num_format='#,##0 "lb"'), *b[2:]],
         [Styled(cell, font_strikeout=True) for cell in ("Older", 7000, 10, 1.2, "none")],
         [*c, 2],
     ]

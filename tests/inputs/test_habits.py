@@ -48,7 +48,7 @@ READ = {
     "comments that retire nothing": beside(CLEAN, "Notes", "Sand is sold wet", "Shut down in winter", "Old model"),
     "a note with a comma": "\n".join(",".join(map(str, r)) for r in [*CLEAN, [], ["* From the source test", 2024]]),
     "a signature and a legend": [*CLEAN, [], ["Checked by", "J. Doe"], ["TPY", "tons per year"]],
-    "ruled lines, and numbered columns": [HEAD, ["(1)", "(2)", "(3)", "(4)", "(5)"], *ROWS, ["-----", "====="]],
+    "ruled lines, and numbered columns": [HEAD, ["(1)", "(2)", "(3)", "(4)", "(5)"], *ROWS, ["-----", "_____"]],
     "a row of nothing but N/A": [*CLEAN, ["Spare", "N/A", "-", "n/a", "N/A"]],
     "a total that names the quantity": [*CLEAN, ["Total throughput", 560000, 25, 1.3, "none"]],
     "words that add nothing": tons("Actual production rate (st/yr)"),
@@ -114,6 +114,18 @@ READ = {
         "South": [HEAD, B, C],
         "Contacts": [["Who", "Phone"], ["Al", "555 01"]],
     },
+    "a total without a label": [*CLEAN, [None, 564000, 30, 1.6]],
+    "a total named for the site, and rounded": [*CLEAN, ["Whole plant", 564001, 30, 1.6]],
+    "subtotals named for their sections": [HEAD, ["North"], A, B, ["North", 500000], ["South"], C, ["South", 64000]],
+    "a subtotal of the last row alone": [*CLEAN, ["South total", 64000]],
+    "the feet of pages": [HEAD, A, ["Acme", *[None] * 3, "Page 1 of 2"], B, C, ["Checked by: J", "3/4/2026"]],
+    "own figures in units of ours": beside(beside(CLEAN, "Operating hours", 1, 2, 3), "No. of decks", 2, 3, 2),
+    "names under a tag": changed("name", heading="Screen ID"),
+    "numbers that start again": beside(CLEAN, "#", 1, 2, 1),
+    "tonnes amid the words": tons("Annual tonnes processed", 1 / TONS_IN_A_TONNE),
+    "tonnes p.a.": tons("Throughput (tonnes p.a.)", 1 / TONS_IN_A_TONNE),
+    "digits grouped as in Python": changed("tons_per_year", "320_000", "180_000", "64_000"),
+    "choices with other endings": changed("control", "Water spraying", "Cover", "Uncontrolled"),
     "two lists side by side": [[*HEAD, None, *HEAD], [*A, None, *C], B],
 }
 
@@ -163,7 +175,22 @@ ASKED = {
         "name no list's columns",
         (TOTAL,),
     ),
-    "a total without a label": ([*CLEAN, [None, 564000, 30, 1.6]], "row 5  This row may be a total", (TOTAL,)),
+    "a full total without a label": ([*CLEAN, [None, 564000, 30, 1.6, "none"]], "row 5  This row may be", (TOTAL,)),
+    "two fiscal years": ({"FY25": CLEAN, "FY24": [HEAD, OLD]}, "versions", (TOTAL, OLD_PM10, TOTAL + OLD_PM10)),
+    "a sheet that sums another up": ({"A": CLEAN, "B": [HEAD, ["Pit", 564000, 30, 1.6]]}, "versions", (TOTAL,)),
+    "a form's example": ([HEAD, ["e.g. Deck", *OLD[1:]], *ROWS], '"e.g. Deck"', WITH_OLD),
+    "a part of another row": ([*CLEAN, ["of which recycled", *OLD[1:]]], "of which", WITH_OLD),
+    "a footnote that retires": ([*CLEAN, ["Old*", *OLD[1:]], [], ["* Removed in 2022"]], "row 5", WITH_OLD),
+    "a note that retires": ([*CLEAN, OLD, [], ["Note: Old deck was removed."]], "row 5", WITH_OLD),
+    "a month's report": ([["Monthly production"], *tons("Throughput (tons)")], "suggests", (TOTAL,)),
+    "a column of periods": (beside(tons("Throughput"), "Period", *["per month"] * 3), "suggests", (TOTAL,)),
+    "a column of unknown units": (beside(tons("Throughput"), "Throughput units", *["CY"] * 3), '"CY"', (TOTAL,)),
+    "Mt": (tons("Throughput (Mt/yr)"), "cannot be turned", (TOTAL * TONS_IN_A_TONNE, TOTAL)),
+    "tonnes amid unknown words": (tons("Weighed tonnes in"), "No heading names", (TOTAL * TONS_IN_A_TONNE,)),
+    "a count of screens": (changed("# of screens", 1, 2, 1), "no figure is multiplied", (TOTAL,)),
+    "a count under a bare sign": (changed("#", 1, 1, 6), "no figure is multiplied", (TOTAL,)),
+    "an hourly rate in other words": (changed("Max. feed (tph)", 300, 200, 60), "tons_per_hour", (TOTAL,)),
+    "a list that runs across": ({"A": CLEAN, "B": list(zip(*CLEAN, strict=True))}, "first column", (TOTAL,)),
     "a total in another language": ([*CLEAN, ["Yhteensa", 564000, 30.3, 1.6, "none"]], "may be a total", (TOTAL,)),
     "a total that does not add up": ([*CLEAN, ["South total", *OLD[1:]]], "may be a total", WITH_OLD),
     "a merged quantity": (
@@ -233,7 +260,10 @@ OUTLET = 9000 * 60 * 1500 * 0.008 / 7000  # 0.008 grains in each cubic foot
 @pytest.mark.parametrize(
     ("first", "second", "filters"),
     [
-        *(([no_name, 9000, 1500], [no_name, 9000, 1500], 2) for no_name in ("n/a", "\u2014", "None", "TBD")),
+        *(
+            ([no_name, 9000, 1500], [no_name, 9000, 1500], 2)
+            for no_name in ("n/a", "\u2014", "None", "TBD", "#N/A", "(none)")
+        ),
         (["BH", 9000, 1500], ['"', '"', "same"], 1),
         (["BH*", 9000, 1500], ["BH", "9000 acfm", "1500 hrs"], 1),
         ([Styled(cell, down=2) for cell in ("BH", 9000, 1500)], [], 1),
@@ -255,7 +285,8 @@ def drop(tons, mph, moisture):
 
 ROADS = [["Road", "Distance (km/yr)", "Silt %", "Vehicle weight (tonnes)"], ["Ramp", 1609.344, 9, 30]]
 DROPS = [["Transfer point", "Throughput (tpy)", "Wind speed (m/s)", "Moisture"], ["Belt", 50000, 4.4704, 0.8]]
-SITE = unpaved(1000, 9, 30 * TONS_IN_A_TONNE) + drop(50000, 10, 0.8)
+RAMP = unpaved(1000, 9, 30 * TONS_IN_A_TONNE)
+SITE = RAMP + drop(50000, 10, 0.8)
 
 
 @pytest.mark.parametrize(
@@ -292,6 +323,36 @@ def test_a_cell_that_is_no_one_figure_is_refused_and_an_option_gives_it(cell, tm
     with pytest.raises(steerbook.SteerbookError, match=r"row 2, column B  tons_per_year.*--value"):
         pm10(path)
     assert pm10(path, value={cell: "320000"}) == pytest.approx(TOTAL)
+
+
+def test_a_share_under_an_unknown_heading_is_not_left_to_its_default(tmp_path):
+    path = written(tmp_path, beside(ROADS, "Chloride credit (%)", 80))
+    (question,) = steerbook.preview("fugitive-dust", path).questions
+    found = [pm10(path, "fugitive-dust", **answer.applied({})) for answer in question.answers]
+    assert found == pytest.approx([RAMP * 0.2, RAMP])
+
+
+def test_words_beside_the_figure_that_they_could_head_are_the_users_own(tmp_path):
+    path = written(tmp_path, beside(beside(ROADS, "Control", "Watering"), "Control eff. (%)", 80))
+    assert pm10(path, "fugitive-dust") == pytest.approx(RAMP * 0.2)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        beside([*ROADS, ["Gate", 500, 9, 30]], "Surface", "Unpaved", "Paved"),
+        [*ROADS, ["Paved roads"], ["Gate", 500, 9, 30]],
+    ],
+)
+def test_a_paved_road_among_unpaved_ones_is_a_question(content, tmp_path):
+    path = written(tmp_path, content)
+    (question,) = steerbook.preview("fugitive-dust", path).questions
+    assert pm10(path, "fugitive-dust", **question.answers[0].applied({})) == pytest.approx(RAMP)
+
+
+def test_a_row_that_starts_like_a_signature_counts_if_it_has_its_figure(tmp_path):
+    rows = [["Permit", "name", "source_type", "pm10_known_tpy"], ["Approved by the county", "Pad", "construction", 4]]
+    assert pm10(written(tmp_path, rows), "fugitive-dust") == pytest.approx(8000)
 
 
 def test_a_dash_is_zero_only_in_a_quantity_that_adds_up(tmp_path):

@@ -134,6 +134,21 @@ def test_a_table_of_cases_keeps_going_past_a_bad_cell(tmp_path):
     assert read_table(template, list(template.inputs.values()), one, Reading()).values == {"Qchem_yr": [2000, 5]}
 
 
+@pytest.mark.parametrize(("line", "cause"), [("Red;500;7", "one too many"), ("Red;1,000", "may mean 1 or 1000")])
+def test_a_doubt_about_one_case_stops_no_other(line, cause, tmp_path):
+    template = Context.of(None).template("textile-dyes")
+    (path := tmp_path / "a.csv").write_text(f"Case;Qchem_yr\nBlue;20\n{line}\nGreen;30\n")
+    rows = read_table(template, list(template.inputs.values()), path, Reading())
+    assert (rows.values["Qchem_yr"][::2], list(rows.problems)) == ([20, 30], [1])
+    assert cause in rows.problems[1]["Qchem_yr"]
+
+
+def test_a_build_says_once_that_an_earlier_master_was_lent_defaults(tmp_path):
+    earlier = Path(__file__).parents[1] / "fixtures" / "format-1" / "defaults.xlsx"
+    built = steerbook.build(["dust-transfer", "textile-dyes"], defaults=earlier, out=tmp_path)
+    assert ["earlier release" in notice for one in built for notice in one.notices] == [True]
+
+
 def test_a_factor_and_an_activity_in_any_unit_must_agree_on_it(tmp_path):
     head = ["Source", "PM10 factor (lb/blast)", "Activity (blasts/yr)", "citation"]
     path = as_xlsx(tmp_path / "a.xlsx", {"Other sources": [head, ["Pit", 3, 40, "A test"]]})

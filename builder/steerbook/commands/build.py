@@ -19,6 +19,7 @@ from steerbook.inputs.gather import Source, gather
 from steerbook.inputs.mapping import is_frame
 from steerbook.inputs.reading import Options, Reading
 from steerbook.inputs.record_sheet import record_sheet
+from steerbook.master.model import Master
 from steerbook.plan.model import Plan, Slot
 from steerbook.plan.workbook import plan_workbook, with_spare_rows
 from steerbook.template.context import Context
@@ -78,7 +79,7 @@ def attempt(
     if sources:
         faults = [fault for fault in outcome.faults(model) if fault.slot not in entries.refused]
         faults = _not_merely_missing(faults, entries) if incomplete else faults
-        record.problems += [_placed(fault, entries, sources) + entries.cure(fault.slot) for fault in faults]
+        record.problems += [_placed(f, entries, sources) + entries.cure(f.slot, f.message) for f in faults]
         if not record.problems:
             record.problems += [_placed(remark, entries, sources) for remark in outcome.error_values(model)]
     return entries, None if record.problems else model
@@ -112,13 +113,12 @@ def _computed(
 
 
 def _notices(entries: Entries, model: Model, sources: Sequence[Source]) -> tuple[str, ...]:
-    master = entries.template.master
+    return (*entries.record.lines(), *(_placed(warning, entries, sources) for warning in outcome.warnings(model)))
+
+
+def _lent(master: Master) -> tuple[str, ...]:
     lent = f"It is a master of an earlier release, so the defaults that it lacks are from edition {master.lender}."
-    return (
-        *([f"{master.path}  {lent}"] if master.lender else []),
-        *entries.record.lines(),
-        *(_placed(warning, entries, sources) for warning in outcome.warnings(model)),
-    )
+    return (f"{master.path}  {lent}",) if master.lender else ()
 
 
 def compute(
@@ -168,10 +168,11 @@ def build(
     computed = [_computed(context.template(name), given, reading, incomplete=incomplete) for _, name, given, _ in jobs]
     for path, _, _, kind in jobs:
         storage.refuse_overwrite(path, {kind, *_REPLACEABLE})
-    built = []
+    built: list[Built] = []
     for (path, name, given, kind), (entries, model) in zip(jobs, computed, strict=True):
         appendix = record_sheet(entries.record) if entries.record.eventful else None
         storage.save_workbook(path, write_workbook(model, appendix=appendix, own=entries.own), kind, _REPLACEABLE)
         notices = _notices(entries, model, given) if kind == "filled" else ()
-        built.append(Built(path, name, outcome.results(model), notices))
+        once = () if built else _lent(entries.template.master)
+        built.append(Built(path, name, outcome.results(model), once + notices))
     return built

@@ -24,8 +24,18 @@ _FIGURE_AND_REST = re.compile(r"([-+\u2212]?[\d.,'\u2019 \u202f\u2009]*\d\.?(?:[
 _LETTER_MARK = re.compile(rf"[a-c]|{FOOTNOTE}")
 _OWN_NUMBER = re.compile(r"(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?", re.ASCII)
 _TICKS = ("x", "\u2713", "\u2714", "\u221a", "\u2611", "\u2612")
-_YES_NO = {**dict.fromkeys(("1", "1.0", *_TICKS), "yes"), **dict.fromkeys(("0", "0.0", "\u2610", "none"), "no")}
-_NO_NAME = re.compile(rf"(?i){NOT_GIVEN.pattern}|tbd|tba|unknown|\?+|no?|0|y|yes|x")
+_YES_NO = {
+    **dict.fromkeys(("1", "1.0", *_TICKS), "yes"),
+    **dict.fromkeys(("0", "0.0", "\u2610", "\u2717", "\u2718", "none"), "no"),
+}
+_NO_NAME = re.compile(
+    rf"[(\[<#]?(?:{NOT_GIVEN.pattern[4:]}|tb[acd]|un(?:k|known|named)|not known|no (?:name|id)|n[./]d\.?|nil|nan|blank|"
+    r"\?+|no?|0|y|yes|x)[)\]>.*]?",
+    re.IGNORECASE,
+)
+_ENDING = re.compile(r"(?<=\w{4})(?:ing|e[dr])+$")
+_NONE = re.compile(r"no|nil|uncontrolled|no controls?")
+_UNDERSCORED = re.compile(r"\d{1,3}(?:_\d{3})+(?:\.\d*)?")
 
 
 class DoubtfulTon(ValueError):
@@ -161,7 +171,7 @@ class CellReader:
             return 0.0
         if NOT_GIVEN.fullmatch(unmarked(text)):
             return self._blank(text)
-        text, stated = self._bare(text)
+        text, stated = self._bare(text.replace("_", "") if _UNDERSCORED.fullmatch(text) else text)
         decimal = "point" if isinstance(cell, Formatted) else self._decimal(text)
         number = numerals.parse(text, decimal, numerals.percent_of(item.unit, item.range))
         if text.endswith("%"):
@@ -220,7 +230,8 @@ class CellReader:
         found = matching_choices(item, text, self._template)
         if not found:
             bare = unmarked(narrow(text)).casefold()
-            meant = _YES_NO.get(bare) if set(options) == {"yes", "no"} else "none" if bare == "no" else None
+            bare = re.sub(r"^([a-z]+)\.? #?(?=\d+$)", lambda said: said[0] * (said[1] not in words(item.label)), bare)
+            meant = _YES_NO.get(bare) if set(options) == {"yes", "no"} else "none" if _NONE.fullmatch(bare) else None
             found = matching_choices(item, meant or bare, self._template)
             found = found or [o for o in options if _same_words(o, bare)]
             if len(found) == 1:
@@ -239,8 +250,9 @@ class CellReader:
 
 
 def _same_words(option: str, text: str) -> bool:
-    """Plurals, hyphens and an ampersand aside. Figures and signs must be as they are."""
-    return not re.search(r"[\d<>]", option + text) and words(option) - {"and"} == words(text) - {"and"} != set()
+    """Hyphens, an ampersand and endings aside, so that a crusher is crushing. Figures and signs must be as they are."""
+    one, other = ({_ENDING.sub("", w) for w in words(t) - {"and"}} for t in (option, text))
+    return not re.search(r"[\d<>]", option + text) and one == other != set()
 
 
 def _stored(choice: str) -> Value:

@@ -12,12 +12,12 @@ from steerbook.inputs.blocks import Block
 from steerbook.inputs.grid import Content, is_figure, text_of
 from steerbook.inputs.headings import BY_KEY, BY_UNIT, BY_WORDS, Match, Shape
 from steerbook.inputs.reading import IGNORE, OWN, Reading
-from steerbook.inputs.record import Answer, Record, answer, some
+from steerbook.inputs.record import Answer, Question, Record, answer, some
 from steerbook.inputs.words import NOT_GIVEN, spelling, words
 from steerbook.template.choices import matching_choices
 from steerbook.template.model import Item
 
-INPUT, UNIT, OPEN = "input", "unit", "open"
+INPUT, UNIT, OPEN, STRAY = "input", "unit", "open", "stray"
 BASIS = "basis"
 _SAMPLE = 200
 _OWN_TAG = "your own column"  # what the writer of workbooks puts over such a column
@@ -29,7 +29,7 @@ class Column:
     number: int
     heading: str
     sample: list[Content]
-    use: str = OWN  # input, own, ignore, unit (of its neighbour's figures), or open while a question is
+    use: str = OWN  # input, own, ignore, unit (of its neighbour's figures), stray, or open while a question is
     item: Item | None = None
     unit: str = ""  # as the list spells it
     declared: bool = False  # by an option
@@ -59,6 +59,13 @@ def unit_answers(block: Block, column: Column, spelled: str = "") -> list[Answer
         return [answer("column", f"{start}:{text}", f"for {name}s") for name, text in both.items()]
     other = [answer("column", f"{start}:{spelled}", f"to convert from {spelled}")] if spelled else []
     return [*other, answer("column", f"{start}:{unit or '-'}", "to take the figures as they stand")]
+
+
+def stray_question(block: Block, column: Column, row: int) -> Question:
+    text = quoted(text_of(block.grid.rows[row][column.number]))
+    cause = f"{text} has no heading above it, so a separator in this row may be one too many."
+    own = answer("column", f"{block.called(column.number)}={OWN}", "to carry it as a column of your own")
+    return Question(block.grid.at(row, column.number), cause, (own,))
 
 
 class _Columns:
@@ -145,7 +152,9 @@ class _Columns:
             for column in free
             for match in self._by_values(column, self._shape.matches(self._block.heads.get(column.number, ())))
         ]
-        for match, column in sorted(offers, key=lambda offer: (offer[0].rank, not offer[1].sample)):
+        for match, column in sorted(
+            offers, key=lambda offer: (self._is_prose(*offer), offer[0].rank, not offer[1].sample)
+        ):
             rival = next((other for other in self._all if other.item is match.item), None)
             if column.item or (rival and self._gives_way(match, column, rival)):
                 continue
@@ -156,7 +165,13 @@ class _Columns:
         if self._grid.keyed and not self._overlap(column, rival):
             return False
         harmless = match.item is self._shape.naming or not column.sample
+        harmless = harmless or (self._is_prose(match, column) and self._suits(rival, match.item))
         return rival.rank < BY_KEY or (match.rank >= BY_WORDS and (harmless or match.rank > rival.rank == BY_KEY))
+
+    def _is_prose(self, match: Match, column: Column) -> bool:
+        """Words under a heading that could name a figure, as "Watering" stands under "Control"."""
+        figures = any(character.isdigit() for text in column.texts for character in text)
+        return match.rank >= BY_WORDS and match.item.type == "number" and bool(column.texts) and not figures
 
     def _overlap(self, one: Column, other: Column) -> bool:
         return any(one.number in (cells := self._grid.rows[row]) and other.number in cells for row in self._block.body)
@@ -207,7 +222,9 @@ class _Columns:
             others = [i for i in self._unclaimed() if headings.fitting(spelled, i)][:2]
             cause = f"{item.name} is in {item.unit or 'no unit'}, and {quoted(spelled)} cannot be turned into that."
             answers = [self._say(column, i.name, f"for {i.label}") for i in others]
-            self._ask(column, cause, *answers, *unit_answers(self._block, column), own)
+            metric = item.unit.replace("ton", "tonne") if re.search(r"[Mm]etric|Mt", spelled) else item.unit
+            answers += unit_answers(self._block, column, "" if metric == item.unit else metric)
+            self._ask(column, cause, *answers, own)
         elif given.doubtful:
             cause = f"The t in {quoted(spelled)} may be a short ton or a metric tonne."
             self._ask(column, cause, *unit_answers(self._block, column, spelled))
@@ -241,18 +258,33 @@ class _Columns:
         texts = column.texts
         titled = bool(words(column.heading) & {"unit", "uom"}) or not column.heading
         spelled = [text for text in texts if units.parse(text)]
-        if not spelled or not (titled or (len(spelled) == len(texts) and min(map(len, texts)) > 2)):
-            return False
         numeric = [c for c in self._all if c.item and c.item.type == "number" and not c.units_in]
-        fit = [c for c in numeric if c.item and any(headings.fitting(text, c.item) for text in spelled)]
         left = next((c for c in self._all if c.number == column.number - 1), None)
+        named = [c for c in numeric if words(c.heading) & words(column.heading) - {"unit"}]
+        if not spelled:
+            return any(self._doubt_units(column, c) for c in numeric if c is left or c in named)
+        if not (titled or (len(spelled) == len(texts) and min(map(len, texts)) > 2)):
+            return False
+        fit = [c for c in numeric if c.item and any(headings.fitting(text, c.item) for text in spelled)]
         beside = [c for c in numeric if c is left and (titled or c in fit)]
         if not beside and left and left.use == OWN and any(map(is_figure, left.sample)):
             return False  # they belong to the user's own figures
-        named = [c for c in numeric if words(c.heading) & words(column.heading)]
         for owner in (named if len(named) == 1 and titled else beside or fit)[:1]:
             owner.units_in, column.use = column.number, UNIT
         return column.use == UNIT
+
+    def _doubt_units(self, column: Column, owner: Column) -> bool:
+        """Unknown units beside our figures, such as loads or CY. A lone "Unit" may as well head the names of plant."""
+        assert owner.item
+        said, texts = words(column.heading), column.texts
+        ours = words(" ".join((*headings.names_of(owner.item), "unit uom measure measurement")))
+        alike = len(set(texts)) < len(texts) or spelling(column.heading) != "unit"
+        unknown = [text for text in texts if text != owner.item.unit and not is_figure(text)]
+        if not (said & {"unit", "uom"} and said <= ours and unknown and alike):
+            return False
+        cause = f"{quoted(unknown[0])} seems to be the unit of {owner.item.name}, and cannot be turned into ours."
+        self._ask(column, cause, self._say(column, OWN, "to take the figures as they stand"))
+        return True
 
     def _doubt(self, column: Column) -> None:
         """A column is the user's own only if it cannot be one of ours that the list lacks."""
@@ -261,10 +293,10 @@ class _Columns:
             if self._grid.kind == "text" and column.number > min(self._block.heads):
                 stray = [r for r in self._block.body if column.number in self._grid.rows[r]]
                 if row := next((r for r in stray if any(map(is_figure, self._grid.rows[r].values()))), 0):
-                    text = quoted(text_of(self._grid.rows[row][column.number]))
-                    cause = f"{text} has no heading above it, so a separator in this row may be one too many."
-                    self._record.ask(self._grid.at(row, column.number), cause, own)
-                    column.use = OPEN
+                    column.use = STRAY
+                    if self._shape.sources:
+                        column.use = OPEN
+                        self._record.questions.append(stray_question(self._block, column, row))
             return
         near = [item for item in self._unclaimed() if self._near(column, item)]
         if near:
@@ -281,6 +313,10 @@ class _Columns:
             return False
         if item is self._shape.naming or item.name == BASIS or not column.texts:
             return False
+        # A share that is left out takes its default, and no result shows that it is missing.
+        likely = item.unit == "%" or item.range.is_fraction or headings.shares_a_word(column.heading, item)
+        if likely and self._shape.sources and self._could_be(column, item):
+            return True
         if headings.mentions(column.heading, item):
             if item.type == "text":
                 return self._shape.sources
@@ -289,6 +325,9 @@ class _Columns:
             said = {text.casefold() for text in column.texts} - {"none", "other"}
             return any(option.casefold() in said for option in options if not option.isdigit())
         return False
+
+    def _could_be(self, column: Column, item: Item) -> bool:
+        return not item.required and headings.measures(column.heading, item) and self._suits(column, item)
 
     def _ask_for_required(self) -> None:
         if any(column.use == OPEN for column in self._all) or not self._shape.sources:
@@ -309,6 +348,10 @@ class _Columns:
             self._record.note("assumed", self._at(), f"Took {some(taken, 30)}.")
         if own := titles(OWN):
             self._record.note("carried", self._at(), f"Carried as your own, and used in no equation: {some(own, 30)}.")
+        for column in (c for c in self._all if c.use == OWN and not c.declared):
+            for item in [item for item in self._unclaimed() if self._could_be(column, item)][:1]:
+                way = self._say(column, item.name, "if it is")
+                self._record.note("assumed", self._at(), f"{quoted(column.title)} is not {item.name}. Give {way}.")
         if left_out := titles(IGNORE):
             why = "as asked" if all(c.declared for c in self._all if c.use == IGNORE) else "which the workbook computes"
             self._record.note("skipped", self._at(), f"Skipped the columns {some(left_out, 3)}, {why}.")

@@ -20,6 +20,9 @@ _SWEEPING = {"all", "unit", "figure", "value", "quantitie", "quantity", "amount"
 _IN_TONNES = re.compile(r"(?i)(?:\b(?:in|are|is) |^)(?:metric ton|tonne)")
 _METRIC = re.compile(r"(?i)\b(?:metric|SI units)\b")
 _THOUSANDS = re.compile(r"(?i)\b(?:in|x) ?(thousands?|millions?|1,?000s?|'?000'?s)\b|\((thousands?|'?000'?s)\b")
+_SHORTER = re.compile(r"(?i)\b(?:(?:dai|week|month|quarter)ly|(?:per |/)(?:day|week|month|quarter)|Q[1-4])\b")
+_WHOLE_YEAR = re.compile(r"(?i)annu|year|yr|\btp[ya]\b|/a\b")
+_PERIOD_HEADS = {"time", "period", "basis", "per"}
 _TERM = re.compile(r"(?:[^\W\d_][\w/^]*\.?)")
 
 
@@ -28,6 +31,8 @@ def remarks_on(block: Block, columns: Sequence[Column], body: Body) -> list[tupl
     grid = block.grid
     near = [(grid.at(row), text) for row, text in islice(body.remarks.items(), _MOST_REMARKS)]
     near += [] if grid.keyed else [(grid.place, grid.name.replace("_", " "))]
+    for c in (c for c in columns if c.use == OWN and set() < words(c.heading) <= _PERIOD_HEADS):
+        near += [(grid.at(block.header[-1], c.number), f"Period: {text}") for text in sorted(set(c.texts))]
     lines = [(other.at(row), line_of(cells)) for other in block.elsewhere for row, cells in other.rows.items()]
     lines += [(grid.at(block.header[-1], c.number), text) for c in columns if c.use == OWN for text in set(c.texts)]
     return near + sorted(line for line in lines if _IN_TONNES.search(line[1]))[:_MOST_REMARKS]
@@ -61,6 +66,9 @@ def _other_unit(text: str, item: Item, column: Column, taken: units.Unit) -> str
     sweeping = sweeping or ("(" in text and bool(units.parse(text)))
     if (scaled := _THOUSANDS.search(text)) and taken.adds_up and taken.scale == 1:
         return f"{'million' if 'million' in scaled[0].lower() else '1000'} {column.unit or item.unit}"
+    open_period = item.required and taken.adds_up and not _WHOLE_YEAR.search(f"{column.heading} {text}")
+    if open_period and (about or text.startswith("Period:")) and (shorter := _SHORTER.search(text)):
+        return shorter[0]
     terms, index = [term for term in _TERM.findall(text) if term.lower() not in ("unit", "units")], 0
     while index < len(terms):
         phrases = [" ".join(terms[index : index + size]) for size in (4, 3, 2, 1)]

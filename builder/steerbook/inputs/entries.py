@@ -1,5 +1,6 @@
 """Inputs as they are gathered from files: what each cell will hold, and where it came from."""
 
+import re
 from dataclasses import dataclass, field
 
 from steerbook.excel.values import CellError, Value, shortened
@@ -42,7 +43,7 @@ class Entries:
         if value is not None:
             self.values[slot] = value
 
-    def cure(self, slot: Slot | None) -> str:
+    def cure(self, slot: Slot | None, fault: str = "") -> str:
         """A sentence on how to get past a fault in a row of a file without editing the file."""
         rows, index = self._origins.get((slot.table, slot.row), (None, 0)) if slot else (None, 0)
         if not slot or not rows or rows.block.grid.kind == "program":
@@ -50,10 +51,15 @@ class Entries:
         grid, number = rows.block.grid, rows.numbers[index]
         column = next((c for c in rows.columns if c.item and c.item.name == slot.name), None)
         ways = [grid.row_answer([number], "skip", "to leave the row out")]
-        if column and (cell := grid.rows[number].get(column.number)) is not None and not isinstance(cell, CellError):
+        present = {c.item for c in rows.columns}
+        spoken = {slot.name, *re.findall(r"\w+_\w+", fault)}
+        lacking = [item for item in rows.shape.items if item not in present and item.name in spoken]
+        cell = grid.rows[number].get(column.number) if column else None
+        if lacking and rows.own:
+            heading = next(iter(rows.own)) if len(rows.own) == 1 else "HEADING"
+            ways.insert(0, answer("column", f"{heading}={lacking[0].name}", "if that column of yours holds it"))
+        elif cell is not None and not isinstance(cell, CellError):
             ways.insert(0, answer("value", f"{shortened(text_of(cell), 60)}=...", "to say what it means"))
-        elif not column and rows.own:
-            ways.insert(0, answer("column", f"HEADING={slot.name}", "if one of your columns holds it"))
         return f" Or give {', or '.join(map(str, ways))}."
 
     def add_rows(self, rows: Rows) -> int:

@@ -48,6 +48,8 @@ def read(
     except Unreadable as error:
         raise SteerbookError(f"{file.name}  {error}") from None
     content, notice = text.decode(data, file.name, reading.encoding)
+    if not content.strip():
+        raise SteerbookError(f"{file.name}  It is empty.")
     if notice:
         record.note("assumed", file.name, notice.removeprefix(file.name).strip())
     if suffix in mapping.SUFFIXES:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
+from pathlib import PurePath
 from typing import Any, Literal
 
 from steerbook.errors import SteerbookError
@@ -20,6 +21,7 @@ from steerbook.plan.workbook import plan_workbook
 from steerbook.template.model import Template
 
 Source = Any  # a NamedFile, a mapping of keys to values, or a DataFrame
+_WRAPPERS = {"data", "rows", "records", "items", "sheet1"}  # what exporters put a bare list under
 
 
 def gather(template: Template, sources: Iterable[Source], reading: Reading) -> Entries:
@@ -86,6 +88,11 @@ def _blocks(source: Source, entries: Entries, singles: Singles, reading: Reading
             "inputs", [mapping.records(source, "inputs", "inputs", "program")], shapes, reading, record
         )
     content = files.read(source, shapes, reading, record)
+    if isinstance(content, Mapping) and len(content) == 1:
+        ((key, rows),) = content.items()
+        known = {*map(spelling, (*entries.template.lists, *entries.template.inputs, *entries.template.renamed))}
+        if spelling(str(key)) in _WRAPPERS - known and mapping.is_list(rows):
+            content = [mapping.records(rows, source.name, PurePath(source.name).stem, "records")]
     if isinstance(content, Mapping):
         return _keyed(content, source.name, "records", entries, singles, reading)
     return sheets.choose(source.name, content, shapes, reading, record)

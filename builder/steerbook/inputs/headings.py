@@ -11,14 +11,17 @@ from steerbook.inputs import units
 from steerbook.inputs.words import YEAR, spelling, unmarked, words
 from steerbook.template.model import Item, Template
 
-# How a heading was matched, the surest first.
-BY_KEY, BY_LABEL, BY_WORDS, BY_UNIT = range(4)
+# How a heading was matched, the surest first. By tag, "Screen ID" heads the names if nothing else does.
+BY_KEY, BY_LABEL, BY_WORDS, BY_UNIT, BY_TAG = range(5)
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*(?:\([^()]*\)[^()\[\]]*)?)[)\]]")
 _ASIDE = re.compile(
     r"(?i)required|optional|est(imated?|\.)?|actual|measured|avg\.?|average|if any|text|[-\u2013#]|"
     r"count|number|no\.|unitless|dimensionless|your own column|list|choice|y/n|yes/no|"
 )
 _PERIODIC = re.compile(r"(?i)hourly|daily|weekly|monthly|quarterly|thousand|million")
+_TONNES = re.compile(r"(?i)\b(?:metric )?tonnes?\b|\bmetric tons?\b")
+_INNER_UNIT = re.compile(rf"{_TONNES.pattern}|\b(?:kg|kilograms?|lbs?|pounds|km|kilomet\w+|vkt|acres?|hectares?)\b")
+_TAGGED = re.compile(r"(?i)(.+?)[ _]?(?:\bid|_id|\bno\.?|\bnumber|\btag|#)")
 _IDLE_WORDS = {"actual", "total", "rate", "estimated", "measured"}  # where the unit is stated, they add nothing
 _LONGEST = 160
 
@@ -93,6 +96,8 @@ class Shape:
             last = [match for match in self._whole(parts[-1], "".join(spelled[1:2])) if match.item is key]
             joined = last or ([Match(key, BY_KEY, parts[1])] if len(spelled) == len(parts) == 2 else [])
         yield from joined
+        if not joined and self.naming and (tagged := _TAGGED.fullmatch(" ".join(parts))):
+            yield from (Match(m.item, BY_TAG) for m in self._whole(tagged[1], "") if m.item is self.naming)
         if len(parts) > 1 and not joined and len(spelled) == len(parts):
             yield from self._whole(parts[-1], "")
 
@@ -184,7 +189,9 @@ def unit_within(heading: str, item: Item) -> str:
     """The unit that a heading states, whatever its words are."""
     stated = [text for text in (heading, *(unit for _, unit in _splits(heading))) if units.parse(text)]
     bracketed = [text for text in stated if f"({text})" in heading or "/" in text]
-    return [*(text for text in stated if fitting(text, item)), *bracketed, ""][0] if item.type == "number" else ""
+    inner = [text for text in _INNER_UNIT.findall(heading.replace("_", " ")) if fitting(text, item)]
+    found = [*(text for text in stated if fitting(text, item)), *bracketed, *inner, ""][0]
+    return found if item.type == "number" else ""
 
 
 def _unit_among(parts: Sequence[str], item: Item) -> str:
@@ -222,6 +229,8 @@ def _splits(text: str) -> list[tuple[str, str]]:
         found += [(rest[: g.start()], rest[g.end() :]) for g in gaps if g.start() and units.parse(rest[g.end() :])]
         if leading := re.match(r"(?i)(%|(?:metric |short )?[a-z]+\b) ?(.+)", rest):
             found += [(leading[2], leading[1])] if units.parse(leading[1]) else []
+        if _TONNES.search(rest) and not re.search(r"(?i)\bper\b|/", rest):
+            found.append((_TONNES.sub("tons", rest), "tonnes"))
     return found
 
 
@@ -240,7 +249,18 @@ def _alike(one: str, other: str) -> bool:
 
 def mentions(heading: str, item: Item) -> bool:
     """Whether the heading holds one of the input's names among other words."""
-    return any(own and own <= words(heading) for name in names_of(item) if (own := _essence(name, item)))
+    names = (_essence(name, item) for name in names_of(item) if len(name) > 1)
+    return any(own and own <= words(heading) for own in names)
+
+
+def measures(heading: str, item: Item) -> bool:
+    """Whether the heading states a unit that the input could be in."""
+    return bool(unit := unit_within(heading, item)) and unit != "-" and fitting(unit, item)
+
+
+def shares_a_word(heading: str, item: Item) -> bool:
+    common = words(heading) & words(f"{item.name} {item.label}") - _IDLE_WORDS - {"per", "annual", "average", "number"}
+    return any(len(word) > 2 and not units.parse(word) for word in common)
 
 
 def nearest(heading: str, items: Sequence[Item]) -> list[Item]:

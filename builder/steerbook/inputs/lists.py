@@ -8,11 +8,11 @@ from steerbook.excel.values import Value
 from steerbook.inputs import doubts, merges
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.cells import CellReader, DoubtfulTon, Mark, decimal_mark, own_value
-from steerbook.inputs.columns import BASIS, INPUT, Column, read_columns, unit_answers
+from steerbook.inputs.columns import BASIS, INPUT, STRAY, Column, read_columns, stray_question, unit_answers
 from steerbook.inputs.grid import Content, text_of
 from steerbook.inputs.headings import Shape
 from steerbook.inputs.reading import OWN, Reading
-from steerbook.inputs.record import Record, answer
+from steerbook.inputs.record import Question, Record, answer
 from steerbook.inputs.rows import read_body
 from steerbook.inputs.words import NOT_GIVEN
 
@@ -88,6 +88,10 @@ def fill(rows: Rows, cells_of: Callable[[int], list[Content]], reading: Reading,
             own = list(map(own_value, cells_of(column.number)))
             if column.heading or any(value is not None for value in own):
                 rows.own[free_heading(column.title, rows.own)] = own
+        elif column.use == STRAY:  # among cases that stand alone, it spoils only its own row
+            name = next((c.item.name for c in rows.columns if c.item), "")
+            for index in (index for index, cell in enumerate(cells_of(column.number)) if cell is not None):
+                rows.problems.setdefault(index, {})[name] = stray_question(rows.block, column, rows.numbers[index]).text
         elif column.item:  # a question is open, so that what is missing here is no news
             for index in range(rows.size):
                 rows.problems.setdefault(index, {})[column.item.name] = ""
@@ -136,7 +140,7 @@ def _cell_by_cell(
     rows: Rows, column: Column, cells: Sequence[Content], stated: list[Content] | None, reader: CellReader
 ) -> list[Value]:
     assert column.item
-    grid, name = rows.block.grid, column.item.name
+    name = column.item.name
     blank, asked = reader.unticked(cells), False
     values: list[Value] = []
     for index, (row, cell) in enumerate(zip(rows.numbers, cells, strict=True)):
@@ -147,12 +151,20 @@ def _cell_by_cell(
             )
         except ValueError as error:
             values.append(None)
-            place, settled = grid.at(row, column.number), isinstance(error, DoubtfulTon | numerals.TwoReadings)
-            rows.problems.setdefault(index, {})[name] = "" if settled else f"{name}: {error}"
-            if settled and not asked:
+            problem = f"{name}: {error}"
+            if question := _question(error, rows.block, column, row):
+                problem = "" if rows.shape.sources else question.text  # a case that stands alone stops no other
+                rows.record.questions += [question] * (rows.shape.sources and not asked)
                 asked = True
-                if isinstance(error, DoubtfulTon):
-                    rows.record.ask(place, f"{name}: {error}", *unit_answers(rows.block, column, error.spelled))
-                elif isinstance(error, numerals.TwoReadings):
-                    rows.record.ask(place, f"{name}: {error.doubt}", *DECIMAL_ANSWERS)
+            rows.problems.setdefault(index, {})[name] = problem
     return values
+
+
+def _question(error: ValueError, block: Block, column: Column, row: int) -> Question | None:
+    assert column.item
+    place, name = block.grid.at(row, column.number), column.item.name
+    if isinstance(error, DoubtfulTon):
+        return Question(place, f"{name}: {error}", tuple(unit_answers(block, column, error.spelled)))
+    if isinstance(error, numerals.TwoReadings):
+        return Question(place, f"{name}: {error.doubt}", DECIMAL_ANSWERS)
+    return None

@@ -6,12 +6,14 @@ merged nor which numbers are percentages, so one pass over the XML comes first: 
 
 import datetime
 import io
+import re
 import zipfile
 import zlib
 from dataclasses import dataclass, field
 from typing import Any
 from xml.parsers import expat
 
+from steerbook.excel.address import column_letters
 from steerbook.excel.read.package import (
     DAMAGED,
     MAX_CELLS,
@@ -23,11 +25,13 @@ from steerbook.excel.read.package import (
     too_large,
 )
 from steerbook.excel.values import CellError
-from steerbook.inputs import mapping
+from steerbook.inputs import mapping, units
 from steerbook.inputs.grid import Content, Formatted, Grid, Merge, raised, tidy
 
 _CONTENT = "content.xml"
 _CELL_TAGS = ("table-cell", "covered-table-cell")
+_WITH_UNIT = re.compile(r"([\d.,\s]*\d)\s*(\D.{0,40})")
+_SUM = re.compile(r"(?i)(?:\w+:)?=(?:SUM\(|SUBTOTAL\(\d+;)\[\.\$?([A-Z]+)\$?\d+:\.\$?\1\$?\d+\]\)")
 
 
 def is_ods(data: bytes) -> bool:
@@ -48,6 +52,7 @@ class _Sheet:
     percent: set[tuple[int, int]] = field(default_factory=set)
     instead: dict[tuple[int, int], Content] = field(default_factory=dict)  # what calamine would get wrong
     formulas: list[tuple[int, int]] = field(default_factory=list)
+    sums: dict[int, list[int]] = field(default_factory=dict)
     column_styles: list[tuple[int, str]] = field(default_factory=list)  # up to which column, and the style
 
 
@@ -104,6 +109,7 @@ def _grid(sheet: _Sheet, lines: list[list[Any]], computed: bool) -> Grid:
         hidden_rows=sheet.hidden_rows,
         struck=sheet.struck,
         merges=sheet.merges,
+        sums=sheet.sums,
     )
 
 
@@ -227,12 +233,27 @@ class _Scan:
             sheet.instead |= dict.fromkeys(places, CellError(cell.text.strip() or "#VALUE!"))
         elif "raised" in looks and said.get("value-type") == "string":
             sheet.instead |= dict.fromkeys(places, tidy(cell.text))
+        elif said.get("value-type") == "float" and (shown := _with_unit(float(said.get("value", 0)), cell.text)):
+            sheet.instead |= dict.fromkeys(places, shown)
+        if (summed := _SUM.fullmatch(said.get("formula", ""))) and summed[1] == column_letters(cell.columns[0]):
+            sheet.sums.setdefault(self._rows[0], []).append(cell.columns[0])
         if "formula" in said:
             sheet.formulas += places
             self.computed = self.computed or said.get("value", cell.text.strip() or "0") != "0"
         down, across = _count(said, "number-rows-spanned"), _count(said, "number-columns-spanned")
         if down * across > 1:
             sheet.merges += [Merge(range(row, row + down), range(column, column + across)) for row, column in places]
+
+
+def _with_unit(number: float, text: str) -> Formatted | None:
+    """A number whose format prints a unit. One that is shown in thousands is not in the unit shown."""
+    found = _WITH_UNIT.fullmatch(text.strip()) if len(text) < 80 else None
+    if not found or not units.parse(found[2]):
+        return None
+    digits = re.sub(r"\D", "", found[1])
+    decimals = len(re.split(r"[.,]", found[1])[-1])
+    whole = any(abs(int(digits) / 10**places - number) <= 0.5 / 10**places for places in (0, decimals))
+    return Formatted(number, found[2]) if whole else None
 
 
 def _count(said: dict[str, str], name: str) -> int:

@@ -46,7 +46,11 @@ class Question(NamedTuple):
     answers: tuple[Answer, ...]
 
     def __str__(self) -> str:
-        return f"{self.place}  {self.cause} Give {', or '.join(map(str, self.answers))}."
+        return f"{self.place}  {self.text}"
+
+    @property
+    def text(self) -> str:
+        return f"{self.cause} Give {', or '.join(map(str, self.answers))}."
 
 
 @dataclass

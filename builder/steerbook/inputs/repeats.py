@@ -2,21 +2,25 @@
 
 import re
 from collections.abc import Hashable, Sequence
+from math import isclose
 
 from steerbook.excel.values import exact, quoted
 from steerbook.inputs import sheets
 from steerbook.inputs.columns import BASIS
+from steerbook.inputs.headings import unit_of
 from steerbook.inputs.lists import Rows
 from steerbook.inputs.reading import Reading
 from steerbook.inputs.record import Answer, Record, answer, some
 from steerbook.inputs.retired import GONE
-from steerbook.inputs.words import YEAR, words
+from steerbook.inputs.words import words, years
 
 _WHERE = {"location", "pit", "site", "facility"}
 _CASE = {"scenario", "case", "version", "revision", "rev"}
 _PERIOD = {"year", "reporting", "inventory", "calendar", "data", "period", "operating", "fy", "cy"}
 _COPY = re.compile(r"(?i) \(\d\)$|\bv\d+$")
 _VERSION = {"old", "copy", "draft", "backup", "previous", "prior", "revised", "rev", "proposed", "actual", "potential"}
+_VERSION |= {"pte", "future", "baseline", "scenario", "option", "alternative", "forecast", "projected"}
+_VERSION |= {"example", "template", "summary", "total"}
 
 
 def rival_sheets(parts: Sequence[Rows], alone: bool, reading: Reading, record: Record) -> bool:
@@ -27,17 +31,28 @@ def rival_sheets(parts: Sequence[Rows], alone: bool, reading: Reading, record: R
     if len(by_sheet) < 2 or all(reading.sheet(name) for name in by_sheet):
         return False
     names = [{_name(rows, i) for rows in group for i in range(rows.size)} for group in by_sheet.values()]
-    years = {year for name in by_sheet for year in YEAR.findall(name)}
-    versions = len(years) > 1 or any(
+    versions = len({year for name in by_sheet for year in years(name)}) > 1 or any(
         words(name) & _VERSION or GONE.search(name) or _COPY.search(name) for name in by_sheet
     )
-    if not versions and sum(map(len, names)) == len(set().union(*names)):
+    if not versions and not _one_sums_up(list(by_sheet.values())) and sum(map(len, names)) == len(set().union(*names)):
         return False
     cause = (
         f"The sheets {some([quoted(name) for name in by_sheet])} may be versions of one list of {parts[0].shape.name}."
     )
     sheets.ask_which([group[0].block.grid for group in by_sheet.values()], cause, not alone, record, parts[0].shape)
     return True
+
+
+def _one_sums_up(groups: Sequence[Sequence[Rows]]) -> bool:
+    """Whether one sheet's few rows hold as much as all the others' do."""
+    sizes = [sum(rows.size for rows in group) for group in groups]
+    for item in groups[0][0].shape.items:
+        if item.required and (unit := unit_of(item)) and unit.adds_up:
+            cells = ([v for rows in group for v in rows.values.get(item.name, ())] for group in groups)
+            sums = [sum(value for value in values if isinstance(value, float)) for values in cells]
+            halves = (size for part, size in zip(sums, sizes, strict=True) if part and isclose(2 * part, sum(sums)))
+            return any(2 * size < sum(sizes) for size in halves)
+    return False
 
 
 def _name(rows: Rows, index: int) -> str:
@@ -84,9 +99,9 @@ def _signature(rows: Rows, index: int) -> Hashable:
 
 def _period(rows: Rows, index: int) -> str:
     own = (exact(values[index]) for heading, values in rows.own.items() if set() < words(heading) <= _PERIOD)
-    found = YEAR.search(" ".join((*own, rows.labels.get(rows.numbers[index], ""))))
+    found = years(" ".join((*own, rows.labels.get(rows.numbers[index], ""))))
     cases = (exact(values[index]) for heading, values in rows.own.items() if set() < words(heading) <= _CASE)
-    return " ".join(filter(None, (found and found[0], *cases)))
+    return " ".join(filter(None, (*found[:1], *cases)))
 
 
 def _repeated_names(parts: Sequence[Rows], reading: Reading, record: Record) -> None:
@@ -100,9 +115,9 @@ def _repeated_names(parts: Sequence[Rows], reading: Reading, record: Record) -> 
     picked = all(reading.sheet(rows.block.grid.name) for rows in parts) and len(parts) > 1
     if yearly and reading.settled.get("repeated") != "count" and not picked:
         rows, index = kept[yearly[0][-1]]
-        years = sorted(set(periods) - {""}, reverse=True)
-        answers = [_only(year, kept, periods) for year in years[:4]]
-        cause = f"The list holds its sources for more than one year or case: {some(years)}."
+        known = sorted(set(periods) - {""}, reverse=True)
+        answers = [_only(year, kept, periods) for year in known[:4]]
+        cause = f"The list holds its sources for more than one year or case: {some(known)}."
         record.ask(rows.place(index), cause, *answers, answer("repeated", "count", "to add them up"))
     elif naming and naming.name == "name":  # other first columns refer to things, and repeat by design
         twice = [kept[group[-1]] for name, group in by_name.items() if name and len(group) > 1]

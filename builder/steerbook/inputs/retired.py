@@ -1,14 +1,16 @@
-"""Rows that their own words mark as out of use, or as standing for several."""
+"""Rows that their own words mark as out of use, as standing for several, or as belonging to another list."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 
 from steerbook.excel.values import quoted
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.columns import BASIS, Column
 from steerbook.inputs.grid import text_of
+from steerbook.inputs.headings import Shape, names_of
 from steerbook.inputs.reading import OWN
-from steerbook.inputs.words import NOT_GIVEN, words
+from steerbook.inputs.words import NOT_GIVEN, unmarked, words
 
 GONE = re.compile(
     r"(?i)\b(?:removed|retired|decommissioned|dismantled|demolished|scrapped|inactive|mothballed|obsolete|superseded|"
@@ -30,12 +32,17 @@ _NO = re.compile(r"(?i)n|no|false|0")
 _DORMANT = re.compile(
     r"(?i)\b(?:idled?|closed|stand-?by|off(?:line)?|down|former|spare|replaced|oos|stopped|sold|shutdown|abandoned|not)\b"
 )
+_NO_SOURCE = re.compile(r"(?i)\W*example(?: row| only)?\W*|.*\(example\)|\W*(?:e\.g\.|of which\b).*|(?:# |//) *[a-z].*")
+_MOST_NOTES = 20
+_COUNTS = {"qty", "quantity", "count"}
+_THINGS = {"unit", "identical", "point", "piece", "item", "source"}
+_NUMBER_OF = re.compile(r"(?i)(?:no|num|nbr|number)\b\W*(?:of\b|\w+s$)")
 _ENDINGS = {"retirement", "decommissioning"}
 _STATE = {"status", "active", "include", "included", "operating", "operational", "current"}
 
 
 def out_of_use(
-    block: Block, columns: Sequence[Column], rows: Sequence[int], labels: Mapping[int, str]
+    block: Block, columns: Sequence[Column], rows: Sequence[int], labels: Mapping[int, str], notes: Iterable[str]
 ) -> dict[int, str]:
     """The rows that may no longer count, or not yet, each with the words that say so."""
     # The sheet's own title speaks of the project, which may well be a proposed one.
@@ -49,10 +56,22 @@ def out_of_use(
             continue
         cells = {row: text_of(cell) for row in rows if (cell := block.grid.rows[row].get(column.number)) is not None}
         marks = _marks(column, set(cells.values()))
+        if column.item and column.item is block.shapes[0].naming and len(rows) > 1:
+            marks |= set(filter(_NO_SOURCE.fullmatch, cells.values()))
+            for note in [note for note in notes if GONE.search(note)][:_MOST_NOTES]:
+                found |= {row: f"a note says {quoted(note)}" for row, name in cells.items() if _is_about(note, name)}
         found |= {row: f"its {column.title} says {quoted(text)}" for row, text in cells.items() if text in marks}
         if column.use == OWN and _is_state(column) and {text.lower() for text in cells.values()} in ({"x"}, {"\u2713"}):
             found |= {row: f"its {column.title} is not ticked" for row in rows if row not in cells}
     return found
+
+
+def _is_about(note: str, name: str) -> bool:
+    """Whether a note starts with the name's footnote mark, or holds the name."""
+    bare = unmarked(name)
+    if (mark := name[len(bare) :].strip()) and note.startswith(mark) and not note.startswith(mark + mark[0]):
+        return True
+    return len(bare) > 2 and bare in note and bool(re.search(rf"(?<!\w){re.escape(bare)}(?!\w)", note))
 
 
 def _ends(label: str) -> bool:
@@ -79,10 +98,31 @@ def _marks(column: Column, texts: set[str]) -> set[str]:
     return marks
 
 
-def stands_for_several(column: Column) -> str | None:
+def stands_for_several(column: Column, shape: Shape) -> str | None:
     """The count, if an own column seems to say that a row is more than one source."""
-    said = words(column.heading.replace("#", " number "))
-    counts = said in ({"qty"}, {"quantity"}, {"count"}) or said in ({"number", "unit"}, {"number", "identical", "unit"})
-    if column.use != OWN or column.declared or not counts:
+    if column.use != OWN or column.declared:
         return None
-    return next((text for text in column.texts if re.fullmatch(r"[2-9]|[1-9]\d", text)), None)
+    heading = column.heading.replace("#", " number ").strip()
+    said, texts = words(heading), column.texts
+    things = words(" ".join((shape.name, *(names_of(shape.naming) if shape.naming else ())))) | _THINGS
+    counts = bool(said & _COUNTS or _NUMBER_OF.match(heading)) and said <= _COUNTS | things | {"number"}
+    if said == {"number"} and all(map(str.isdecimal, texts)):  # the rows' own numbers rise, or start again at 1
+        counts = texts.count("1") > 1 and any(b != "1" and int(b) != int(a) + 1 for a, b in pairwise(["0", *texts]))
+    return next((text for text in texts if re.fullmatch(r"[2-9]|[1-9]\d", text)), None) if counts else None
+
+
+def of_another_list(
+    block: Block, columns: Sequence[Column], rows: Sequence[int], labels: Mapping[int, str]
+) -> dict[str, list[int]]:
+    """Texts that put rows in a kindred list, as "paved" does among unpaved roads, each with its rows."""
+    shape, found = block.shapes[0], dict[str, list[int]]()
+    ours = words(shape.name)
+    kin = [said for name in shape.template.lists if (said := words(name)) & ours and said - ours]
+    own = [column.number for column in columns if column.use == OWN and not column.declared] if kin else []
+    above = {" ".join(map(text_of, block.grid.rows[row].values())) for row in block.above}
+    for row in rows if kin else ():
+        label = labels.get(row, "")
+        for text in {"" if label in above else label, *(text_of(block.grid.rows[row].get(n)) for n in own)}:
+            if (said := words(text[:60])) - ours and any(said <= other and other - ours <= said for other in kin):
+                found.setdefault(text, []).append(row)
+    return found

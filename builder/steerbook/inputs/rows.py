@@ -17,6 +17,8 @@ from steerbook.inputs.words import FOOTNOTE, NOT_GIVEN
 
 _NOTE = re.compile(rf"(?is)(?:{FOOTNOTE}|(?:foot)?notes?\b|(?:sources?|ref\w*) ?:|[a-f\d]\d?[.)] |#|//).*|.*:")
 _A_TOTAL_OR_NOT = (("skip", "to leave it out"), ("count", "if it is a source"))
+_SIGNED = re.compile(r"(?i)(?:prepared|checked|reviewed|approved|printed|updated) (?:by|on)\b|page \d+ of \d|date ?:")
+_DATE = re.compile(r"\d+([-/])\w+\1\d+")
 _RULE = re.compile(r"[-=_*.~ ]+")
 _NOTES_BEGIN = re.compile(r"(?i)(?:foot)?notes?\b.*|(?:references?|assumptions?|legend|key|comments?) ?:?")
 
@@ -62,9 +64,10 @@ class _Rows:
         struck = [row for row in grid.struck if self._items.keys() & set(grid.struck[row])]
         self._doubt("struck", dict.fromkeys(sorted(set(struck) & set(body.rows)), "struck through"))
         if self._shape.sources:
-            marked = retired.out_of_use(self._block, self._columns, body.rows, body.labels)
+            marked = retired.out_of_use(self._block, self._columns, body.rows, body.labels, body.remarks.values())
             self._doubt("retired", {row: f"perhaps not in use: {why}" for row, why in sorted(marked.items())})
             self._several()
+            self._strangers()
         for row in sorted(set(grid.overlong).intersection(body.rows) - self._told.keys()):
             cause = "It has more cells than the header, so a separator may have cut a number in two."
             self._record.ask(grid.at(row), cause, grid.row_answer([row], "count", "if it is right as it stands"))
@@ -121,14 +124,15 @@ class _Rows:
             if told == "skip":
                 unwanted.append(row)
                 continue
-            for number in numeric:
+            signed = len(cells) < 5 and not told and self._is_signature(cells)
+            for number in () if signed else numeric:
                 if number in cells and is_figure(cells[number]):
                     break
             else:
                 cells = {number: cell for number, cell in cells.items() if number not in ignored}
                 if not cells:
                     continue
-                if not told and self._is_remark(cells, in_notes, row > foot):
+                if signed or (not told and self._is_remark(cells, in_notes, row > foot)):
                     remarks.append(row)
                     body.remarks[row] = line = line_of(cells)
                     in_notes = in_notes or bool(_NOTES_BEGIN.fullmatch(line))
@@ -143,6 +147,14 @@ class _Rows:
                 body.labels[row] = label
         self._skip(unwanted, "as asked.")
         self._skip(remarks, f"as a label or a note, with no figures: {self._quoted(remarks)}.")
+
+    def _is_signature(self, cells: Cells) -> bool:
+        """The foot of a page, whose date may stand where the list has figures."""
+        first, last = (cells[end(cells)] for end in (min, max))
+        if self._grid.keyed or not any(isinstance(cell, str) and _SIGNED.match(cell) for cell in (first, last)):
+            return False
+        needed = [cells.get(number) for number in self._numeric if self._items[number].required]
+        return bool(needed) and not any(is_figure(cell) and not _DATE.fullmatch(text_of(cell)) for cell in needed)
 
     def _foot(self) -> int:
         """The first empty row after the last one with a figure."""
@@ -188,8 +200,8 @@ class _Rows:
 
     def _totals(self, number: Callable[[Column, Content], float | None]) -> None:
         grid = self._grid
-        found = [t for t in find_totals(self._block, self._columns, self._body.rows, number) if t.row not in self._told]
-        found = [total for total in found if grid.kind != "program" or total.verdict == "skip"]
+        totals = find_totals(self._block, self._columns, self._body.rows, self._body.labels, number)
+        found = [t for t in totals if t.row not in self._told and (grid.kind != "program" or t.verdict == "skip")]
         for total in found:
             if total.verdict == "ask":
                 answers = [grid.row_answer([total.row], *pair) for pair in _A_TOTAL_OR_NOT]
@@ -224,9 +236,20 @@ class _Rows:
 
     def _several(self) -> None:
         for column in self._columns:
-            if several := retired.stands_for_several(column):
+            if several := retired.stands_for_several(column, self._shape):
+                called = self._block.called(column.number)
+                counts = [i for i in self._shape.items if i.range.whole and i not in self._items.values()]
                 self._record.ask(
                     self._grid.at(self._block.header[-1], column.number),
                     f"{quoted(column.heading)} says {several} in a row, and no figure is multiplied by it.",
-                    answer("column", f"{self._block.called(column.number)}={OWN}", "if the figures are for them all"),
+                    answer("column", f"{called}={OWN}", "if the figures are for them all"),
+                    *(answer("column", f"{called}={item.name}", f"for {item.label}") for item in counts[:2]),
                 )
+
+    def _strangers(self) -> None:
+        grid, body = self._grid, self._body
+        rows = [row for row in body.rows if row not in self._told and grid.kind != "program"]
+        for text, found in retired.of_another_list(self._block, self._columns, rows, body.labels).items():
+            cause = f"{quoted(text)} speaks of another list than {self._shape.name}, which these headings name."
+            count = grid.row_answer(found, "count", f"for {self._shape.name}")
+            self._record.ask(grid.at_rows(found), cause, grid.row_answer(found, "skip", "to leave them out"), count)

@@ -12,6 +12,8 @@ from steerbook.inputs.reading import IGNORE, OWN, Reading
 from steerbook.inputs.record import Answer, Record, answer, some
 from steerbook.inputs.words import spelling
 
+_MOST_HEADINGS = 40
+
 
 def choose(file: str, grids: Sequence[Grid], shapes: Sequence[Shape], reading: Reading, record: Record) -> list[Block]:
     options = {grid.name: reading.sheet(grid.name) for grid in grids}
@@ -22,6 +24,9 @@ def choose(file: str, grids: Sequence[Grid], shapes: Sequence[Shape], reading: R
         given = options[grid.name]
         if (picking and not given) or (given and reading.sheets[given] == IGNORE):
             record.note("skipped", grid.place, "Skipped this sheet, as asked.")
+        elif not given and _runs_across(grid, shapes):
+            cause = "Its headings run down the first column, and must run along a row. Paste a transposed copy."
+            record.ask(grid.place, cause, answer("sheet", f"{grid.name}={IGNORE}", "to leave it out"))
         elif not (found := find_blocks(grid, shapes, reading)):
             unread.append(grid)
         elif given or not grid.hidden or _hidden_counts(grid, reading, record):
@@ -39,6 +44,19 @@ def choose(file: str, grids: Sequence[Grid], shapes: Sequence[Shape], reading: R
             'Say what your headings mean with --column "Heading=key".'
         )
     return [block for block in blocks if _decided(block, record)]
+
+
+def _runs_across(grid: Grid, shapes: Sequence[Shape]) -> bool:
+    """Whether each source has a column, and not a row. Only a short sheet can be so."""
+    if grid.keyed or len(grid.rows) > _MOST_HEADINGS:
+        return False
+    lines = [list(cells.values()) for cells in grid.rows.values()]
+    firsts = [first for first, *rest in lines if isinstance(first, str) and sum(map(is_figure, rest)) > 1]
+    for shape in (shape for shape in shapes if shape.sources and len(firsts) > 2):
+        named = {match.item for first in firsts for match in shape.matches((first,)) if match.item.type == "number"}
+        if len(named) > 2 and any(item.required for item in named):
+            return True
+    return False
 
 
 def _hidden_counts(grid: Grid, reading: Reading, record: Record) -> bool:

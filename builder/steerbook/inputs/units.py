@@ -49,6 +49,7 @@ _NAMES = {
     for spelled in (name, *others.split())
 } | {"batches": "batch", **{name: name for name in _COUNTED}}
 _DIMENSIONS = {name: dimension.split() for dimension, names in _SPELLINGS.items() for name in names}
+_TWO_FACED = ("MG", "Mt")  # milligrams, megagrams or millions of gallons; tonnes or millions of them
 _PERIODS = ("day", "week", "month", "year")
 _SHORT = {
     **{"tpy": "ton/yr", "tph": "ton/h", "tpd": "ton/day", "tpa": "tonne/yr", "t/a": "tonne/yr", "mtpy": "tonne/yr"},
@@ -70,11 +71,12 @@ _REWRITES = [
         (r"\b(?:sq|square) ?(m|ft|feet|foot|km|cm|yd|(?:met(?:er|re)|yard)s?)\b", r"\g<1>2"),
         (r"\b(?:cu|cubic) ?(m|ft|feet|foot|cm|yd|(?:met(?:er|re)|yard)s?)\b", r"\g<1>3"),
         (r"(?:^| )(?:per|an?|each) ", "/"),
-        (r"/ ?a$| (?:annually|yearly|pa)$", "/yr"),
+        (r"/ ?a$| (?:annually|yearly|p ?a)$", "/yr"),
     )
 ]
 _SCALE = re.compile(
-    r"(?i)(?:in )?(?:[x\u00d7] ?)?(?:(1[, ]?000[, ]?000|millions?|10\^?6)|(1[, ]?000'?s?|'?000'?s?|thousands?|10\^?3)|"
+    r"(?i)(?:in )?(?:[x\u00d7] ?)?(?:(1[, ]?000[, ]?000|millions?|10\^?6)|"
+    r"(1[, ]?000'?s?|'?000'?s?|thousands?|k |10\^?3)|"
     r"(1852))(?: of)?(?![\d,.]) ?"
 )
 _TOKEN = re.compile(r"([^\W\d_]+)\^?(-?[1-3])?(?![\w^])[ *\u00b7-]*")
@@ -122,10 +124,8 @@ def _summed(powers: Iterable[tuple[str, int]]) -> Powers:
 
 
 def _name(word: str) -> str | None:
-    if word == "MG":  # milligrams, megagrams or millions of gallons
-        return None
     lower = word.lower()
-    spellings = (word,) if word == "Mt" else (word, lower, lower.removesuffix("s") if len(word) > 2 else "")
+    spellings = (word, lower, lower.removesuffix("s") if len(word) > 2 else "")
     return next((_NAMES[spelled] for spelled in spellings if spelled in _NAMES), None)
 
 
@@ -149,7 +149,7 @@ def parse(text: str, foreign: bool = False) -> Unit | None:
         if _TOKEN.sub("", part) not in ("", "1" * (not index)) or (index and not part):
             return None
         for word, power in _TOKEN.findall(part):
-            if not (name := _name(word) or (foreign and word)):
+            if word in _TWO_FACED or not (name := _name(word) or (foreign and word)):
                 return None
             powers.append((name, int(power or 1) * (-1 if index else 1)))
     return Unit(_summed(powers), factor) if powers else None

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 DASH = re.compile(r"[-\u2010-\u2015\u2212]{1,3}")
 NOT_GIVEN = re.compile(rf"(?i)n[./ ]{{0,2}}a\.?|not applicable|not available|none|null|{DASH.pattern}")
+_FISCAL_YEAR = re.compile(r"(?i)\b[fcr]y ?'?(\d\d)\b")
 YEAR = re.compile(r"(?<![\d.,])(?:19|20)\d\d(?![\d]|[.,]\d)")
 _RAISED = "\u00b9\u00b2\u00b3\u2070-\u2079\u1d43-\u1dbb\u02b0-\u02e3\u207d\u207e"
 FOOTNOTE = rf"[*\u2020\u2021\u00a7]+|[(\[](?:[a-f]|\d|note ?\w{{1,2}})(?:, ?(?:[a-f]|\d))*[)\]]|[{_RAISED}]+"
@@ -19,6 +20,7 @@ _IN_FULL = {
     **dict.fromkeys(("no", "num", "nbr"), "number"),
     **{"max": "maximum", "pct": "percent", "wt": "weight", "hr": "hour", "yr": "year", "ctrl": "control"},
     **{"thruput": "throughput", "travelled": "traveled", "veh": "vehicle", "desc": "description"},
+    **{"moist": "moisture", "precip": "precipitation", "conc": "concentration", "equip": "equipment", "vol": "volume"},
 }
 
 
@@ -38,6 +40,10 @@ def words(text: str) -> frozenset[str]:
     found = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text).casefold().replace("%", " percent "))
     single = (re.sub(r"(?<=ss)es$|(?<=\w[^su])s$", "", word) for word in found if word not in ("of", "the"))
     return frozenset(_IN_FULL.get(word, word) for word in single)
+
+
+def years(text: str) -> list[str]:
+    return YEAR.findall(_FISCAL_YEAR.sub(r"20\1", text))
 
 
 def unmarked(text: str) -> str:

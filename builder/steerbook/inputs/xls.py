@@ -15,7 +15,7 @@ SIGNATURE = b"\xd0\xcf\x11\xe0"
 _BEGIN, _FORMULA, _MANY = 0x0809, 0x0006, (0x00BD, 0x00BE)
 _CELLS = (_FORMULA, 0x00FD, 0x0201, 0x0203, 0x0204, 0x0205, 0x027E, 0x00D6, *_MANY)
 _MERGES, _MOST_SHEETS, _SHEET = 0x00E5, 1_000, 0x0085
-_SUPERSCRIPT = 1
+_SUPERSCRIPT, _POINT = 1, 20
 
 
 def is_xls(data: bytes) -> bool:
@@ -95,7 +95,7 @@ def _grid(book: Any, sheet: Any, placeholders: set[tuple[int, int, int]]) -> Gri
         sheet.name,
         rows,
         hidden=bool(sheet.visibility),
-        hidden_rows={row + 1 for row, looks in sheet.rowinfo_map.items() if looks.hidden},
+        hidden_rows={row + 1 for row, looks in sheet.rowinfo_map.items() if looks.hidden or 0 < looks.height < _POINT},
         struck=struck,
         merges=[
             Merge(range(a + 1, b + 1), range(c + 1, d + 1)) for a, b, c, d in sheet.merged_cells if a < b and c < d
