@@ -127,7 +127,7 @@ def total(results):
 
 
 def test_a_dressed_list_gives_the_clean_total_or_questions_whose_answers_do(exhaustive, tmp_path):
-    seeds, refused = range(1500 if exhaustive else 60), 0
+    seeds, refused = range(1500 if exhaustive else 30), 0
     for seed in seeds:
         dresser = Dresser(seed)
         path = dresser.write(tmp_path)

@@ -102,7 +102,7 @@ def test_an_xlsx_list_may_have_a_title_percent_formats_text_numbers_and_formulas
         (CLEAN + "Other,5000,,,\n", "row 4.*percent_fines is required"),
         ("B,5,10,1,none\n" + CLEAN, "row 1.*above the header"),
         ("a,b\n1,2\n", "No header row"),
-        ("", "No header row"),
+        ("", "It is empty"),
     ],
 )
 def test_a_doubtful_list_is_refused_with_its_row_and_column(text, message, tmp_path):

@@ -2,6 +2,8 @@
 
 import datetime
 import shlex
+import subprocess
+import sys
 from pathlib import Path
 
 import openpyxl
@@ -147,6 +149,13 @@ def test_a_build_says_once_that_an_earlier_master_was_lent_defaults(tmp_path):
     earlier = Path(__file__).parents[1] / "fixtures" / "format-1" / "defaults.xlsx"
     built = steerbook.build(["dust-transfer", "textile-dyes"], defaults=earlier, out=tmp_path)
     assert ["earlier release" in notice for one in built for notice in one.notices] == [True]
+
+
+def test_a_clean_list_is_read_without_the_heavy_libraries(tmp_path):
+    path = as_csv(tmp_path / "a.csv", [HEAD, *ROWS])
+    code = f"import sys, steerbook; steerbook.compute('aggregate-screening', {str(path)!r}); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert {"pint", "pandas", "scipy"} & set(loaded) == set()
 
 
 def test_a_factor_and_an_activity_in_any_unit_must_agree_on_it(tmp_path):

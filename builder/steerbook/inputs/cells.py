@@ -105,6 +105,17 @@ class CellReader:
         found = iter(numbers)
         return [None if cell is None else next(found) for cell in cells]
 
+    def figures(self, cells: Sequence[Content]) -> list[float | None]:
+        """The numbers among the cells, whatever is wrong with the rest."""
+        values = self.plainly(cells) or map(self._if_readable, cells)
+        return [value if isinstance(value, float) else None for value in values]
+
+    def _if_readable(self, cell: Content) -> Value:
+        try:
+            return self.value(cell)
+        except ValueError:
+            return None
+
     def _plain_choices(self, cells: Sequence[Content]) -> list[Value] | None:
         known: dict[Content, Value] = {option: _stored(option) for option in self._template.choices(self._item)}
         known[None] = None

@@ -58,17 +58,17 @@ def unit_in_remarks(block: Block, column: Column, remarks: Sequence[tuple[str, s
 
 def _other_unit(text: str, item: Item, column: Column, taken: units.Unit) -> str:
     said = words(text)
+    about = any(said & (words(name) - {"per", "year", "ton"}) for name in (column.heading, *headings.names_of(item)))
+    open_period = item.required and item.unit.endswith("/yr") and not _WHOLE_YEAR.search(f"{column.heading} {text}")
+    if open_period and (about or text.startswith("Period:")) and (shorter := _SHORTER.search(text)):
+        return shorter[0]
     if {"short", "ton"} <= said and "short_ton" in taken.names and not _THOUSANDS.search(text):
         return ""
-    about = any(said & (words(name) - {"per", "year", "ton"}) for name in (column.heading, *headings.names_of(item)))
     # A bare "Mile" or "Yard" is as likely a place.
     sweeping = (about or bool(said & _SWEEPING)) and bool(re.search(r"(?i)\bin\b|[:(/]|\bper\b", text))
     sweeping = sweeping or ("(" in text and bool(units.parse(text)))
     if (scaled := _THOUSANDS.search(text)) and taken.adds_up and taken.scale == 1:
         return f"{'million' if 'million' in scaled[0].lower() else '1000'} {column.unit or item.unit}"
-    open_period = item.required and taken.adds_up and not _WHOLE_YEAR.search(f"{column.heading} {text}")
-    if open_period and (about or text.startswith("Period:")) and (shorter := _SHORTER.search(text)):
-        return shorter[0]
     terms, index = [term for term in _TERM.findall(text) if term.lower() not in ("unit", "units")], 0
     while index < len(terms):
         phrases = [" ".join(terms[index : index + size]) for size in (4, 3, 2, 1)]

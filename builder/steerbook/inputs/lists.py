@@ -56,16 +56,11 @@ def read_rows(block: Block, reading: Reading, record: Record) -> Rows:
     grid, shape = block.grid, block.shapes[0]
     numeric = [column.number for column in columns if column.item and column.item.type == "number"]
     mark = decimal_mark(grid, reading, lambda: (grid.rows[row].get(n) for row in block.body for n in numeric))
-    trial = {column: _reader(shape, column, reading, mark, grid.keyed) for column in columns if column.item}
 
-    def number(column: Column, cell: Content) -> float | None:
-        try:
-            value = trial[column].value(cell)
-        except ValueError:
-            return None
-        return value if isinstance(value, float) else None
+    def figures(column: Column, cells: Sequence[Content]) -> list[float | None]:
+        return _reader(shape, column, reading, mark, grid.keyed).figures(cells)
 
-    body = read_body(block, columns, reading, record, number)
+    body = read_body(block, columns, reading, record, figures)
     rows = Rows(block, columns, record, body.rows, body.labels)
     lines = [grid.rows[row] for row in body.rows]
     fill(rows, lambda number: [line.get(number) for line in lines], reading, mark)

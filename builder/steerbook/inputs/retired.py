@@ -38,6 +38,7 @@ _COUNTS = {"qty", "quantity", "count"}
 _THINGS = {"unit", "identical", "point", "piece", "item", "source"}
 _NUMBER_OF = re.compile(r"(?i)(?:no|num|nbr|number)\b\W*(?:of\b|\w+s$)")
 _ENDINGS = {"retirement", "decommissioning"}
+_TIMES = {"hour", "hrs", "day", "week", "month", "shift"}
 _STATE = {"status", "active", "include", "included", "operating", "operational", "current"}
 
 
@@ -80,6 +81,8 @@ def _ends(label: str) -> bool:
 
 def _is_state(column: Column) -> bool:
     said = words(column.heading)
+    if said & _TIMES:  # as in "Operating hours"
+        return False
     return bool(said & _STATE) or said in ({"in", "service"}, {"in", "use"}, {"in", "operation"}, {"state"}, {"use"})
 
 

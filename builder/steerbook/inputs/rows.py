@@ -1,7 +1,7 @@
 """Which of the rows under a header count."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import count
 
@@ -9,10 +9,10 @@ from steerbook.excel.values import quoted
 from steerbook.inputs import retired, units
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.columns import Column
-from steerbook.inputs.grid import Cells, Content, is_figure, is_numbering, text_of
+from steerbook.inputs.grid import Cells, is_figure, is_numbering, text_of
 from steerbook.inputs.reading import IGNORE, OWN, Reading
 from steerbook.inputs.record import Record, answer, some
-from steerbook.inputs.totals import find_totals
+from steerbook.inputs.totals import FiguresOf, find_totals
 from steerbook.inputs.words import FOOTNOTE, NOT_GIVEN
 
 _NOTE = re.compile(rf"(?is)(?:{FOOTNOTE}|(?:foot)?notes?\b|(?:sources?|ref\w*) ?:|[a-f\d]\d?[.)] |#|//).*|.*:")
@@ -30,14 +30,8 @@ class Body:
     remarks: dict[int, str] = field(default_factory=dict)  # the titles, labels and notes, by their rows
 
 
-def read_body(
-    block: Block,
-    columns: Sequence[Column],
-    reading: Reading,
-    record: Record,
-    number: Callable[[Column, Content], float | None],
-) -> Body:
-    return _Rows(block, columns, reading, record).read(number)
+def read_body(block: Block, columns: Sequence[Column], reading: Reading, record: Record, figures_of: FiguresOf) -> Body:
+    return _Rows(block, columns, reading, record).read(figures_of)
 
 
 def line_of(cells: Cells) -> str:
@@ -54,11 +48,11 @@ class _Rows:
         self._told = {row: verdict for row in every if (verdict := reading.row(block.grid.name, row))}
         self._body = Body()
 
-    def read(self, number: Callable[[Column, Content], float | None]) -> Body:
+    def read(self, figures_of: FiguresOf) -> Body:
         grid, body = self._grid, self._body
         self._above()
         self._sort_out()
-        self._totals(number)
+        self._totals(figures_of)
         hidden = [row for row in body.rows if row in grid.hidden_rows] if grid.hidden_rows else []
         self._doubt("hidden", dict.fromkeys(hidden, "hidden, and may be retired or only filtered"))
         struck = [row for row in grid.struck if self._items.keys() & set(grid.struck[row])]
@@ -198,9 +192,9 @@ class _Rows:
         spilt = apart and sum(is_figure(c) for _, c in rest) < 2 and self._grid.kind == "text"
         return not self._grid.keyed and (not rest or spilt) and len(text.split()) > 2 and bool(_NOTE.fullmatch(text))
 
-    def _totals(self, number: Callable[[Column, Content], float | None]) -> None:
+    def _totals(self, figures_of: FiguresOf) -> None:
         grid = self._grid
-        totals = find_totals(self._block, self._columns, self._body.rows, self._body.labels, number)
+        totals = find_totals(self._block, self._columns, self._body.rows, self._body.labels, figures_of)
         found = [t for t in totals if t.row not in self._told and (grid.kind != "program" or t.verdict == "skip")]
         for total in found:
             if total.verdict == "ask":

@@ -15,6 +15,7 @@ from steerbook.inputs.words import YEAR, unmarked, words
 from steerbook.template.model import Item
 
 Figures = Sequence[float | None]
+FiguresOf = Callable[[Column, Sequence[Content]], Figures]
 _TOTAL = {"total", "subtotal", "sum", "tot", "totaal", "totale", "gesamt", "summe", "ttl"}
 _STATISTIC = {"average", "maximum", "minimum", "min", "median", "overall", "combined", "all"}
 _BESIDE = set("grand sub site plant facility wide annual weighted and or for all source page running year row".split())
@@ -31,13 +32,9 @@ class Total(NamedTuple):
 
 
 def find_totals(
-    block: Block,
-    columns: Sequence[Column],
-    rows: Sequence[int],
-    labels: Mapping[int, str],
-    number: Callable[[Column, Content], float | None],
+    block: Block, columns: Sequence[Column], rows: Sequence[int], labels: Mapping[int, str], figures_of: FiguresOf
 ) -> Iterator[Total]:
-    """`labels` are those of the rows' sections, and `number` gives the figure in a cell, if there is one."""
+    """`labels` are those of the rows' sections."""
     grid, shape = block.grid, block.shapes[0]
     numeric = [c for c in columns if c.use == INPUT and c.item and c.item.type == "number"]
     ours = [column.number for column in columns if column.use == INPUT]
@@ -52,7 +49,8 @@ def find_totals(
                 yield Total(row, first, "skip")
         return
 
-    figures = [[number(column, grid.rows[row].get(column.number)) for column in numeric] for row in rows]
+    by_column = [figures_of(column, [grid.rows[row].get(column.number) for row in rows]) for column in numeric]
+    figures = [[column[index] for column in by_column] for index in range(len(rows))]
     usual = [n for n in ours if sum(n in grid.rows[row] for row in rows) >= max(2, len(rows) / 2)]
     all_but_one_named = sum(any(n in grid.rows[row] for n in naming) for row in rows) >= len(rows) - 1
     items = [column.item for column in numeric if column.item]
