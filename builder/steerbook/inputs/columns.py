@@ -336,7 +336,8 @@ class _Columns:
             offers = [c for c in self._all if c.use == OWN and not c.declared and c.sample and self._suits(c, item)]
             answers = [self._say(column, item.name, f"if {quoted(column.title)} holds it") for column in offers[:5]]
             if answers:
-                self._record.ask(self._at(), f"No heading names {item.name} ({item.label}).", *answers)
+                none = Answer("column", tuple(self._say(c, OWN, "").values[0] for c in offers), "if none does")
+                self._record.ask(self._at(), f"No heading names {item.name} ({item.label}).", *answers, none)
 
     def _note(self) -> None:
         def titles(use: str) -> list[str]:
