@@ -189,6 +189,15 @@ def test_ranges_come_alike_from_the_workbooks_own_sheet_and_from_files(simulate,
     assert steerbook.simulate(plain, tmp_path / "ranges.csv", templates=templates).results == expected
 
 
+def test_a_number_that_may_be_a_rows_name_or_its_place_is_not_guessed(simulate, templates, tmp_path):
+    parts = [{"name": name, "mass": mass} for name, mass in (("2", 7), ("5", 14), ("3", 49))]
+    (path,) = steerbook.build("plain", {"first": 1, "parts": parts}, out=tmp_path, templates=templates)
+    with pytest.raises(steerbook.SteerbookError, match=r"parts\[1\].mass; parts\[row 2\].mass; parts\[3\].mass"):
+        simulate("parts[2].mass | discrete | values=0", path=path)
+    found = simulate("parts[row 2].mass | discrete | values=0", path=path, draws=2)
+    assert found.results["weighed"].p50 == pytest.approx(56 / 70 * 24)
+
+
 def test_a_sheet_that_is_nearly_named_ranges_is_not_passed_over_in_silence(simulate, plain, tmp_path):
     with editing(plain, tmp_path / "own.xlsx") as book:
         book.create_sheet("My ranges").append(["key", "distribution"])

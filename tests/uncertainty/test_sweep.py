@@ -2,6 +2,7 @@
 
 import csv
 import math
+import re
 from pathlib import Path
 
 import openpyxl
@@ -93,6 +94,22 @@ def test_a_fault_names_its_rows_once_and_none_if_the_case_is_the_only_row(templa
     frame = steerbook.sweep("aggregate-screening", [screen, screen | {"passes": 0, "control": "Covered"}])
     assert list(frame["problems"]) == ["", "passes is 0, and must be between 1 and 100."]
     assert (list(frame["passes"]), list(frame["control"])) == ([1, 0], ["none", "covered"])
+
+
+@pytest.mark.parametrize("heading", ["parts[Lid].kilos", "Parts!B8", "dye_classes[vat].fixation", "parts[2].mass"])
+def test_a_heading_that_is_meant_as_a_key_is_neither_carried_along_nor_guessed(templates, heading):
+    shared = {"parts": [{"name": "2", "mass": 7}, {"name": "Lid", "mass": 63}]}
+    with pytest.raises(steerbook.SteerbookError, match=re.escape(heading)):
+        steerbook.sweep("plain", [{"first": 1, heading: 0}], shared, templates=templates)
+
+
+def test_rows_whose_names_are_nearly_alike_are_not_confused(templates):
+    shared = {"first": 1, "parts": [{"name": "Deck 1.1", "mass": 7}, {"name": "Deck 11", "mass": 63}]}
+    cases = [{"parts[1].mass": 0}, {"parts[2].mass": 0}]
+    assert list(steerbook.sweep("plain", cases, shared, templates=templates)["weighed"]) == pytest.approx([21.6, 2.4])
+    for parts in (shared["parts"], shared["parts"][1:]):
+        with pytest.raises(steerbook.SteerbookError, match=r"parts\[Deck 1\.1\]"):
+            steerbook.sweep("plain", [{"parts[Deck 1.1].mass": 0}], shared | {"parts": parts}, templates=templates)
 
 
 def test_every_notice_of_reading_is_given_and_a_question_about_shared_inputs_says_how_to_settle_it(templates, tmp_path):

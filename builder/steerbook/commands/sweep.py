@@ -1,6 +1,6 @@
 """Computing one template for a whole list of cases."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any, Unpack
@@ -19,13 +19,12 @@ from steerbook.inputs.lists import Rows
 from steerbook.inputs.reading import Options, Reading
 from steerbook.inputs.record import Note
 from steerbook.inputs.table import read_table
-from steerbook.inputs.words import spelling
-from steerbook.plan.model import Slot
 from steerbook.plan.workbook import plan_workbook
 from steerbook.report import cases as report
 from steerbook.template.context import Context
 from steerbook.template.model import Template
-from steerbook.uncertainty.cases import columns_of_cases, computed
+from steerbook.uncertainty.cases import computed
+from steerbook.uncertainty.columns import columns_of_cases, faults_of_columns
 from steerbook.uncertainty.record import MOST_CASES, PROBLEMS
 
 _MOST_NAMED, _MOST_NOTICES = 20, 200
@@ -58,7 +57,7 @@ def sweep(
     rows = read_table(loaded, list(columns), source, options, name="cases")
     _refuse_too_many(name, rows.size)
     slots = {item.name: slot for item, slot in columns.items() if item.name in rows.values}
-    if problems := [f"{name}  {fault}" for fault in _faults_of_columns(loaded, rows, slots, options)]:
+    if problems := [f"{name}  {fault}" for fault in faults_of_columns(loaded, rows, slots, options)]:
         raise SteerbookError(*problems)
     with reporting(progress, rows.size, "Computing") as advance:
         frame = _frame(loaded, rows, computed(model, rows, slots, advance), source)
@@ -89,29 +88,6 @@ def _notices(notes: Sequence[Note]) -> list[str]:
 def _refuse_too_many(name: str, count: int) -> None:
     if count > MOST_CASES:
         raise SteerbookError(f"{name}  It has {count:,} cases, and a sweep takes at most {MOST_CASES:,}. Split it.")
-
-
-def _faults_of_columns(template: Template, rows: Rows, slots: Mapping[str, Slot], reading: Reading) -> Iterator[str]:
-    """A column that is meant to count must not be carried along as the user's own."""
-    first: dict[Slot, str] = {}
-    for key, slot in slots.items():
-        if first.setdefault(slot, key) != key:
-            yield f"{first[slot]} and {key} are the same cell. Keep one of the columns."
-        if slot.table and template.items[f"{slot.table}[{slot.name}]"].brings:
-            yield f"{key} brings rows to another list, and all cases share their rows. Sweep each choice by itself."
-    cures = {
-        spelling(words): f"is a column of {name}. Give the rows with --inputs, and name one, as {name}[1].{item.name}"
-        for name, table in reversed(list(template.lists.items()))
-        for item in table.of("input")
-        for words in (item.name, item.key)
-        if item.type in ("number", "choice")
-    }
-    cures |= {spelling(key): "is a default of the master, which a case cannot change" for key in template.constants}
-    for heading in rows.own:
-        if (cure := cures.get(spelling(heading))) and not reading.column(rows.block.grid.name, heading):
-            yield f'"{heading}" {cure}. To carry it as your own, give --column "{heading}=own".'
-    if not slots:
-        yield f"No column is an input of {template.name}. `steerbook describe {template.name}` lists their keys."
 
 
 def _shared(template: Template, inputs: Inputs, reading: Reading) -> tuple[Model, list[Note]]:

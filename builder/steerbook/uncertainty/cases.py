@@ -1,7 +1,6 @@
 """A table of cases computed, as columns of results."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 
 import numpy as np
 
@@ -27,28 +26,9 @@ from steerbook.excel.values import Value, exact, result
 from steerbook.inputs.lists import Rows
 from steerbook.plan.model import Slot
 from steerbook.template.model import Item, Kind, Template
-from steerbook.template.order import reads
-from steerbook.uncertainty.quantities import quantities, used_cell
+from steerbook.uncertainty.quantities import used_cell
 from steerbook.uncertainty.record import PROBLEMS, WARNINGS
 from steerbook.uncertainty.wording import sentences
-
-
-def columns_of_cases(model: Model) -> dict[Item, Slot]:
-    """What a case may give. A text that no formula reads, such as a chemical's name, is left as the user's own."""
-    template = model.plan.template
-    read = {key.removesuffix("_input") for item in template.order for key in reads(item)}
-    found = {
-        item: Slot(name) for name, item in template.inputs.items() if item.type in ("number", "choice") or name in read
-    }
-    if len(template.lists) == 1 and not any(slot.table for slot in model.inputs):  # each case is the list's only row
-        ((name, table),) = template.lists.items()
-        items = (item for item in table.of("input") if item.name not in (*template.inputs, "basis"))
-        return found | {item: Slot(item.name, name) for item in items}
-    for one in quantities(model):
-        if one.item and one.slot and one.slot.table:
-            for key in dict.fromkeys((one.key, f"{one.slot.table}[{one.slot.row + 1}].{one.slot.name}")):
-                found[replace(one.item, name=key, label=key, headings=(), required=False)] = one.slot
-    return found
 
 
 def _cells(column: list[Value], shared: Value) -> Values:

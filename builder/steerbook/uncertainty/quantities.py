@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from steerbook.calculate.model import Model
 from steerbook.calculate.outcome import filled_rows
@@ -33,6 +34,7 @@ class Quantity:
     slot: Slot | None = None
     item: Item | None = None
     exact: bool = False  # a constant or a code, which nobody could measure
+    alias: str = ""  # of a cell of a list: its key by the row's number
 
 
 def _used(value: Value) -> float | str | None:
@@ -43,8 +45,15 @@ def label_of(item: Item, model: Model) -> str:
     return item.label + ("" if item.case is None else f", {model.plan.template.cases[item.case]}")
 
 
-def named_rows(model: Model, table: Table) -> Iterator[tuple[int, str, str]]:
-    """Each row in use, what stands for it in a key, and what it is called in a label."""
+class NamedRow(NamedTuple):
+    row: int
+    short: str  # stands for it in a key: its name if that can, or else `number`
+    number: str
+    called: str  # in a label
+
+
+def named_rows(model: Model, table: Table) -> Iterator[NamedRow]:
+    """Each row in use. Where another row is named 2, the second is "row 2", since 2 could mean either."""
     area = model.plan.tables[table.name]
     naming = [item for item in (table.of("input") or table.items)[:NAMING_COLUMNS] if item.type in ("text", "choice")]
     words = {row: [exact(model[area.at(row, item.name)]) for item in naming] for row in filled_rows(model, table)}
@@ -52,7 +61,10 @@ def named_rows(model: Model, table: Table) -> Iterator[tuple[int, str, str]]:
     for row, own in words.items():
         unique = own and taken[_parts(own[0])] == 1 and re.search(r"[^\W\d]", own[0])
         called = own[0] if unique else ", ".join(filter(None, own)) or f"row {row + 1}"
-        yield row, own[0] if unique else str(row + 1), called
+        number = str(row + 1)
+        if taken[(number,)] > (bool(own) and _parts(own[0]) == (number,)):
+            number = f"row {number}"
+        yield NamedRow(row, own[0] if unique else number, number, called)
 
 
 def used_cell(plan: Plan, slot: Slot) -> Address:
@@ -74,11 +86,12 @@ def quantities(model: Model) -> Iterator[Quantity]:
             yield _input(model, item, Slot(name), name, label_of(item, model), model.named(name))
     yield from _figures_of_the_master(model)
     for name, table in template.lists.items():
-        for row, short, called in named_rows(model, table):
+        for row, short, number, called in named_rows(model, table):
             for item in (item for item in table.of("input") if item.type in ("number", "choice")):
                 key, label = f"{name}[{short}].{item.name}", f"{label_of(item, model)} ({called})"
                 slot = Slot(item.name, name, row)
-                yield _input(model, item, slot, key, label, model[used_cell(plan, slot)])
+                found = _input(model, item, slot, key, label, model[used_cell(plan, slot)])
+                yield replace(found, alias=f"{name}[{number}].{item.name}")
 
 
 def _figures_of_the_master(model: Model) -> Iterator[Quantity]:
@@ -110,8 +123,8 @@ class Keys:
         for one in self.quantities:
             if one.slot and one.slot in places:
                 self._known[_parts(str(places[one.slot]))] = one
-            if one.slot and one.slot.table:
-                self._known[_parts(f"{one.slot.table}[{one.slot.row + 1}].{one.slot.name}")] = one
+            if one.alias:
+                self._known[_parts(one.alias)] = one
         self._known |= {_parts(one.key): one for one in self.quantities}
         for old, new in template.renamed.items():
             if _parts(new) in self._known:
@@ -127,7 +140,7 @@ class Keys:
             raise ValueError(f"{item.key} is computed, so it takes no range. Give ranges to the inputs behind it.")
         if item and item.type not in ("number", "choice"):
             raise ValueError(f"{item.key} is a {item.type}, so it takes no range.")
-        cells = [one for one in self.quantities if one.slot and one.slot.table]
+        cells = [one for one in self.quantities if one.alias]
         column = [one.key for one in cells if parts and _parts(one.key)[-1] == parts[-1]]
         column = [one for one in column if _parts(one)[0] == parts[0]] or column
         if column:

@@ -38,7 +38,7 @@ def row_results(model: Model) -> dict[Result, Address]:
     for name, table in model.plan.template.tables.items():
         numbers = [item for item in table.of("calculation") if item.type == "number"]
         answers = [item for item in numbers if item.result] or ([] if table.grows else numbers)
-        for row, short, called in named_rows(model, table):
+        for row, short, _, called in named_rows(model, table):
             area = model.plan.tables[name]
             found.update(_result(model, item, area.at(row, item.name), short, called) for item in answers)
     return found
