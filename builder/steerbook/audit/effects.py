@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from steerbook.audit.findings import Effect
 from steerbook.calculate.model import Model, Shadow
 from steerbook.calculate.outcome import headline
+from steerbook.calculate.supposition import supposed
 from steerbook.excel.address import Address
 from steerbook.excel.values import Plain, Value, result, same
 
@@ -26,24 +27,37 @@ class Effects:
         self._left = min(limit, max(_FEWEST, _CELLS // (size + 1)))
 
     def of_edit(self, values: Mapping[Address, Value], shadow: Shadow | None = None) -> tuple[Effect, ...] | None:
-        model = self._supposing(values, shadow)
-        if model is None:
+        cells = self._supposing(values, shadow)
+        if cells is None:
             return None
-        edited = headline(model)
+        edited = self._headline(cells)
         for address, value in values.items():  # a summary's echo misleads, although nothing reads it
             cell = self._model.plan.cell(address)
             if cell and cell.item and not cell.name and cell.item.key in edited:
                 edited[cell.item.key] = result(value)
         return self._between(edited, self._base)
 
-    def of_override(self, address: Address) -> tuple[tuple[Effect, ...], Model] | None:
-        """The honest side is the result with the default. The model is the workbook without the override."""
-        cleared = self._supposing({address: None})
-        return (self._between(self._base, headline(cleared)), cleared) if cleared else None
+    def of_override(self, address: Address, default: Address | None) -> tuple[tuple[Effect, ...], Value] | None:
+        """The honest side is the result with the default. With it comes what the cell `default` then holds."""
+        cells = self._supposing({address: None}, None, *filter(None, [default]))
+        if cells is None:
+            return None
+        return self._between(self._base, self._headline(cells)), cells[default] if default else None
 
-    def _supposing(self, values: Mapping[Address, Value], shadow: Shadow | None = None) -> Model | None:
+    def _supposing(
+        self, values: Mapping[Address, Value], shadow: Shadow | None, *more: Address
+    ) -> dict[Address, Value] | None:
         self._left -= 1
-        return None if self._left < 0 else self._model.supposing(values, shadow)
+        if self._left < 0:
+            return None
+        wanted = [*(self._model.plan.names[name] for name in self._units), *more]
+        if not shadow:
+            return supposed(self._model, values, wanted)
+        model = self._model.supposing(values, shadow)
+        return {at: model[at] for at in wanted}
+
+    def _headline(self, cells: Mapping[Address, Value]) -> dict[str, Plain]:
+        return {name: result(cells[self._model.plan.names[name]]) for name in self._units}
 
     def _between(self, submitted: Mapping[str, Plain], honest: Mapping[str, Plain]) -> tuple[Effect, ...]:
         return tuple(

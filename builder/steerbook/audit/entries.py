@@ -26,7 +26,7 @@ from steerbook.excel.values import (
     shortened,
 )
 from steerbook.inputs.record_sheet import recorded
-from steerbook.plan.model import Slot
+from steerbook.plan.model import Plan, Slot
 from steerbook.plan.validation import YOURS
 from steerbook.template.model import Item
 
@@ -134,12 +134,17 @@ def overridden(model: Model) -> Iterator[tuple[Slot, Item]]:
                 yield slot, item
 
 
+def _default_cell(plan: Plan, slot: Slot, item: Item) -> Address | None:
+    if not slot.table:
+        return plan.names[f"{slot.name}_default"] if item.formula else None
+    area = plan.tables[slot.table]
+    return area.at(slot.row, f"{slot.name}_used") if f"{slot.name}_used" in area.columns else None
+
+
 def default_of(cleared: Model, slot: Slot, item: Item) -> Value:
     """An input's default. A list has no column for defaults, so its cell must be empty in `cleared`."""
-    if not slot.table:
-        return cleared.named(f"{slot.name}_default") if item.formula else None
-    area = cleared.plan.tables[slot.table]
-    return cleared[area.at(slot.row, f"{slot.name}_used")] if f"{slot.name}_used" in area.columns else None
+    at = _default_cell(cleared.plan, slot, item)
+    return cleared[at] if at else None
 
 
 def _direction(changes: tuple[Effect, ...]) -> str:
@@ -158,8 +163,8 @@ def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
     model = submission.honest
     for slot, item in overridden(model):
         value = model.inputs[slot]
-        changes, cleared = effects.of_override(model.plan.address(slot)) or (None, None if slot.table else model)
-        default = default_of(cleared, slot, item) if cleared else None
+        cleared = effects.of_override(model.plan.address(slot), _default_cell(model.plan, slot, item))
+        changes, default = cleared or (None, None if slot.table else default_of(model, slot, item))
         typed = model.inputs.get(slot._replace(name="basis") if slot.table else Slot(f"{slot.name}_basis"))
         words = "" if isinstance(typed, CellError) else exact(typed).strip()
         basis = words if _says_something(words) else None
