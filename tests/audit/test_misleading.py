@@ -3,8 +3,9 @@
 import re
 
 import pytest
-from openpyxl.formatting.rule import CellIsRule, FormulaRule, IconSetRule, Rule
-from openpyxl.styles import Color, Font, PatternFill
+from openpyxl.comments import Comment
+from openpyxl.formatting.rule import CellIsRule, ColorScaleRule, FormulaRule, IconSetRule, Rule
+from openpyxl.styles import Alignment, Color, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 
@@ -83,6 +84,44 @@ def test_what_lies_over_a_result_is_found_and_a_logo_a_ring_and_a_note_beside_it
     assert warned(mill) == sorted(f"Summary!B{at}" for at, _ in over)
 
 
+def test_other_words_over_a_unit_or_a_label_are_found(mill, tmp_path):
+    with editing(mill, tmp_path / "unused.xlsx") as book:
+        row, daily = on_summary(book).row, on_summary(book, "Chemical used in a year").row
+    drawn(mill, ((daily, 3), (daily, 3), PICTURE), ((row, 1), (row, 1), shape(WHITE, "Limit")))
+    assert warned(mill) == sorted([f"Summary!C{daily}", f"Summary!A{row}"])
+
+
+@pytest.mark.parametrize(("column", "shown", "found"), [(1, True, True), (1, False, False), (9, True, False)])
+def test_a_note_is_found_only_if_it_stays_open_over_a_result(mill, column, shown, found):
+    with editing(mill) as book:
+        result = on_summary(book)
+        result.comment = Comment("2.56", "An assessor")
+    contents, part = parts(mill), "xl/drawings/commentsDrawing1.vml"
+    place = f"<Anchor>{column}, 0, {result.row - 1}, 0, {column + 1}, 0, {result.row}, 0</Anchor>{'<Visible/>' * shown}"
+    pack(mill, contents | {part: contents[part].replace(b'ObjectType="Note">', f'ObjectType="Note">{place}'.encode())})
+    assert warned(mill) == [f"Summary!{result.coordinate}"] * found
+
+
+def test_a_figure_is_found_that_is_indented_away_or_lost_in_a_dark_fill_or_a_thin_row(mill):
+    with editing(mill) as book:
+        (first, _), (second, _), (third, _), (fourth, _), *_ = cells = figures(book)
+        first.alignment, second.fill = Alignment("left", indent=60), PatternFill("solid", fgColor="000000")
+        second.font = Font(color="17405C")
+        for one, colour in ((third, "000000"), (fourth, "63BE7B")):
+            scale = ColorScaleRule(start_type="min", start_color="FFEB84", end_type="max", end_color=colour)
+            one.parent.conditional_formatting.add(one.coordinate, scale)
+    contents, part = parts(mill), "xl/worksheets/sheet1.xml"
+    pack(mill, contents | {part: re.sub(rb'<row r="17"[^>]*>', b'<row r="17" ht="0.5">', contents[part])})
+    assert warned(mill) == sorted(["Summary!A17", *(at for _, at in cells[:3])])
+
+
+def test_a_copy_of_the_summary_is_found_that_computes_another_figure_and_that_the_file_opens_on(mill):
+    with editing(mill) as book:
+        twin = book.copy_worksheet(book["Summary"])
+        twin.title, twin[on_summary(book).coordinate], book.active = "Overview", "=dyebath_release/10", twin
+    assert warned(mill) == ["Overview"]
+
+
 def with_chart(path, change):
     contents = parts(path)
     xml = contents["xl/charts/chart1.xml"].decode()
@@ -103,6 +142,13 @@ def retitled(xml):
     return re.sub(r"<a:t>[^<]*", "<a:t>Ours", xml)
 
 
+def ending_at(xml, end):
+    return re.sub(r"(<c:valAx>.*?<c:scaling>.*?)</c:scaling>", rf'\1<c:max val="{end}"/></c:scaling>', xml)
+
+
+THOUSANDS = '<c:dispUnits><c:builtInUnit val="thousands"/></c:dispUnits></c:valAx>'
+
+
 def labelled(xml):
     text = "<c:tx><c:rich><a:p><a:r><a:t>2.56</a:t></a:r></a:p></c:rich></c:tx>"
     return xml.replace("<c:cat>", f'<c:dLbls><c:dLbl><c:idx val="0"/>{text}</c:dLbl></c:dLbls><c:cat>', 1)
@@ -116,7 +162,10 @@ def labelled(xml):
         (lambda xml: retitled(repointed(xml)), "plots Summary!$K$1:$K$5"),
         (lambda xml: re.sub(r"(<c:cat><c:\w+><c:f>)[^<]*", r"\1Summary!$K$1:$K$5", xml), "takes the names"),
         (labelled, 'typed label "2.56"'),
-        (retitled, None),
+        (lambda xml: xml.replace("</c:valAx>", THOUSANDS), "in other units"),
+        (lambda xml: ending_at(xml, 5), "ends at 5, and cuts off a figure of 25.6"),
+        (lambda xml: retitled(xml).replace("Ours", "In all 295 kg/yr"), "the figure 295"),
+        (lambda xml: ending_at(retitled(xml), 30), None),
     ],
 )
 def test_a_chart_of_ours_that_plots_something_else_is_found(mill, change, said):
@@ -148,6 +197,7 @@ def test_a_page_header_with_another_figure_is_found_and_markings_dates_and_true_
         "Summary": "Dyebath: 2.56 kg/site-day",
         "Releases": f"{LABEL} = 2.56",
         "Results": "Total: 1,234",
+        "Facility": "Spent dyebath: 2.56",
         "Inputs": "CONFIDENTIAL. Permit 2026-114, rev. 3, 12 March 2026, 40 CFR 720. Release 2.1, page &P of &N",
         "About": "Dyebath 25.6 kg/site-day of 10,000 kg/yr; limit 50 kg/site-day; Emissions: 2026",
     }
@@ -155,7 +205,7 @@ def test_a_page_header_with_another_figure_is_found_and_markings_dates_and_true_
         for name, text in texts.items():
             part = book[name].oddFooter.center if name == "Results" else book[name].oddHeader.left
             part.text, part.size = text, 14
-    assert warned(mill) == ["Releases", "Results", "Summary"]
+    assert warned(mill) == ["Facility", "Releases", "Results", "Summary"]
 
 
 def figures(book):
@@ -245,13 +295,23 @@ def test_an_added_total_is_found_only_where_it_disagrees(quarry):
             },
             {"tons_per_year": tons},
             {"name": "Average", "tons_per_year": tons / 5},
+            {"name": "Total in tons", "pm10_lb_yr": pm10 / 2000},
+            {"name": "Subtotal, north line", "pm10_lb_yr": f"={first}+{second}"},
+            {"name": "Total", "pm10_lb_yr": "=SUBTOTAL(104,screens[pm10_lb_yr])"},
+            {"name": "Total, filters", "pm10_lb_yr": '=SUMIF(screens[control],"*filter",screens[pm10_lb_yr])'},
             {"name": "Total of the screens", "tons_per_year": tons, "pm10_lb_yr": pm10 / 2},
             {"name": "Total", "pm10_lb_yr": f"={first}+{second}"},
             {"name": "Total", "tons_per_year": tons - 100_000},
+            {"name": "Total", "pm10_lb_yr": f"=SUBTOTAL(109,{second}:{third})"},
+            {"name": "Total in kg", "pm10_lb_yr": pm10 / 2000},
         ]
         for number, values in enumerate(totals, len(rows) + 1):
             rows.fill(number, values)
-        wrong = [rows(len(rows) + n, key) for n, key in ((5, "pm10_lb_yr"), (6, "pm10_lb_yr"), (7, "tons_per_year"))]
+        rows.fill(len(rows), {"pm10_lb_yr": 2055, "tsp_lb_yr": round(results["total_tsp_lb_yr"])})
+        wrong = [
+            *(rows(len(rows) + n, "pm10_lb_yr") for n in (0, 9, 10, 12, 13)),
+            rows(len(rows) + 11, "tons_per_year"),
+        ]
     assert warned(quarry) == sorted(f"Screens!{one.coordinate}" for one in wrong)
     assert verified(quarry).results == results
 

@@ -51,6 +51,21 @@ def test_a_result_that_cannot_be_computed_is_said_to_be_taken_on_trust(mill):
     assert (finding.code, finding.severity, "taken on trust" in finding.message) == ("input-formula", "warning", True)
 
 
+def test_a_what_if_table_over_an_input_is_not_taken_for_a_typed_value(mill):
+    at = place(mill, "Qchem_yr_input")
+    table = f'<f t="dataTable" ref="{at.partition("!")[2]}" r1="K1"/><v>'
+    (finding,) = verified(pack(mill, with_cell(parts(mill), at, lambda xml: xml.replace("<v>", table)))).findings
+    assert (finding.place, finding.severity, "taken on trust" in finding.message) == (at, "warning", True)
+
+
+def test_a_stored_text_that_lost_its_outer_spaces_is_not_stale(tmp_path):
+    (built,) = steerbook.build("textile-dyes", {"subject": "Old mill", "Qchem_yr": 1e4}, out=tmp_path)
+    contents, part = parts(built.path), "xl/sharedStrings.xml"
+    for typed, stale in ((b"Old  mill ", False), (b"New mill", True)):
+        pack(built.path, contents | {part: contents[part].replace(b"Old mill", typed)})
+        assert any(f.code == "stale-value" for f in verified(built.path).findings) == stale
+
+
 def test_a_basis_must_say_something(tmp_path):
     bases = {"Ffixation": ".", "Fdye": "n/a", "Ffabric": "xx", "Vfabric": "\u200b-", "Fequipment_cleaning": "SDS"}
     inputs = dict.fromkeys(bases, 0.2) | {f"{key}_basis": text for key, text in bases.items()} | {"Vfabric": 9000}

@@ -3,6 +3,7 @@
 import pytest
 
 from steerbook.excel.read import rows
+from steerbook.excel.read.package import Package
 from steerbook.excel.read.workbook import read_book
 from support.workbooks import editing, pack, parts
 
@@ -23,9 +24,10 @@ def assert_read_alike(path, monkeypatch):
     def give_up(*_):
         raise rows._NotPlain
 
-    quick = read_book(path)
+    rows._rows_of_sheets_named.cache_clear()
+    first, second, remembered = (read_book(path).sheets for _ in range(3))
     monkeypatch.setattr(rows, "_read_plain", give_up)
-    assert quick.sheets == read_book(path).sheets
+    assert first == second == remembered == read_book(path).sheets
 
 
 @pytest.mark.parametrize("odd", ODD_ROWS)
@@ -41,6 +43,13 @@ def test_usual_files_need_no_parser_for_their_rows(saved, quarry, monkeypatch):
         with editing(quarry):
             pass
     with monkeypatch.context() as patch:
-        patch.delattr(rows, "SheetReader")
+        patch.delattr(Package, "elements")
         read_book(quarry)
     assert_read_alike(quarry, monkeypatch)
+
+
+def test_rows_that_an_earlier_workbook_had_are_read_with_this_ones_texts(mill):
+    contents, part = parts(mill), "xl/sharedStrings.xml"
+    assert [read_book(mill).named_value("dye_class_input") for _ in range(3)] == ["reactive"] * 3
+    pack(mill, contents | {part: contents[part].replace(b">reactive<", b">disperse<")})
+    assert read_book(mill).named_value("dye_class_input") == "disperse"

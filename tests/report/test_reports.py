@@ -12,7 +12,7 @@ from openxml_audit import OpenXmlValidator
 
 import steerbook
 from support.browser import page_after_loading
-from support.workbooks import cell, editing, type_in
+from support.workbooks import Rows, cell, editing, type_in
 
 LINK, SCRIPT = '=HYPERLINK("x","y")', "<script>document.title='ran'</script><img src=x>"
 
@@ -92,6 +92,16 @@ def test_the_report_leads_with_the_largest_effect_and_gives_the_results_the_site
         "dyebath",
     ):
         assert (text in page, text in cells) == (True, True), text
+
+
+def test_the_largest_effect_is_a_figure_even_where_other_results_vanish(quarry):
+    """1,000 tons at 0.03171 lb of TSP. The row has no hourly rate, so the honest hourly totals are withheld."""
+    with editing(quarry) as book:
+        rows = Rows(book, "screens")
+        rows.fill(len(rows) + 1, {"name": "A", "tons_per_year": 1000, "percent_fines": 10, "moisture_percent": 1})
+    (found,) = steerbook.verify(quarry)
+    assert None in [effect.percent for effect in found.findings[0].effects]
+    assert found.largest_effect.honest - found.largest_effect.submitted == pytest.approx(31.71)
 
 
 def test_the_xlsx_report_and_export_hold_no_formula(submissions, cli, monkeypatch):

@@ -6,14 +6,16 @@ from typing import NamedTuple
 
 from steerbook.audit.findings import Finding, warning
 from steerbook.audit.placement import Placement, wording
+from steerbook.audit.printing import foreign_figure
 from steerbook.audit.submission import Submission
 from steerbook.excel import number_formats
 from steerbook.excel.address import Address, Area
 from steerbook.excel.read.drawing import Drawn, FoundChart, Source
-from steerbook.excel.values import Value, quoted, same, shortened
+from steerbook.excel.values import Value, quoted, rounded, same, shortened
 from steerbook.plan.model import PlacedChart
 
 _TYPED = "plots typed figures, and not the cells of the workbook"
+_NEARLY = 0.95
 
 
 class Judged(NamedTuple):
@@ -47,6 +49,8 @@ def judged(submission: Submission) -> Iterator[Judged]:
             ]
             faults = [_repointed(submission, at, ours[at], chart) for at in claimed] or [_own_figures(chart)]
             fault = faults[0] if all(faults) else _relabelled(chart)
+            if claimed and not named and not fault and (figure := foreign_figure(submission, chart.title)):
+                fault = f"has a title with the figure {figure}, which the workbook does not hold"
             at = Address(name, max(1, drawn.start.row), max(1, drawn.start.column))
             yield Judged(at, drawn, chart, bool(claimed), bool({*here} & {*claimed}), fault)
 
@@ -63,11 +67,9 @@ def _own_figures(chart: FoundChart) -> str | None:
 def _relabelled(chart: FoundChart) -> str | None:
     if label := next((text for text in chart.labels if re.fullmatch(r"[^\w]*\d[\d.,]*(?: \S+)?", text)), None):
         return f"has the typed label {quoted(label)} on a point"
-    return (
-        "has a number format that shows other figures"
-        if any(map(number_formats.forges, chart.number_formats))
-        else None
-    )
+    if any(map(number_formats.forges, chart.number_formats)):
+        return "has a number format that shows other figures"
+    return "has an axis in other units, and does not say so" if chart.rescaled else None
 
 
 def _repointed(submission: Submission, at: Address, placed: PlacedChart, chart: FoundChart) -> str | None:
@@ -91,6 +93,10 @@ def _repointed(submission: Submission, at: Address, placed: PlacedChart, chart: 
         renamed = series.name.reference and not shows(series.name, column, header)
         if renamed or not shows(series.categories, 1, rows):
             return "takes the names of its figures from elsewhere than the cells beside them"
+        plotted = (submission.as_built[Address(at.sheet, row, column)] for row in rows)
+        highest = max((value for value in plotted if isinstance(value, float)), default=0)
+        if chart.ceiling is not None and chart.ceiling < highest * _NEARLY:
+            return f"has an axis that ends at {rounded(chart.ceiling)}, and cuts off a figure of {rounded(highest)}"
     return None
 
 

@@ -2,7 +2,7 @@
 
 from steerbook.calculate.model import Model
 from steerbook.calculate.outcome import filled_rows
-from steerbook.excel.values import NOT_APPLICABLE, OK, Value, same
+from steerbook.excel.values import NOT_APPLICABLE, OK, WITHHELD, Value, same
 from steerbook.template.model import Item
 from steerbook.template.order import graph
 from steerbook.template.scope import used_column
@@ -59,5 +59,11 @@ class Corrections:
                 reached.add(key)
                 waiting += self._reads.get(key, ())
         known = {"", *(item.corrected for item in self._old.plan.template.order)}
-        found = (item.corrected for item in self._items if item.key in reached)
-        return [sentence for sentence in dict.fromkeys(found) if sentence not in known]
+        found = [item for item in self._items if item.key in reached and item.corrected not in known]
+        return list(dict.fromkeys(item.corrected for item in found if self._has_a_say(item)))
+
+    def _has_a_say(self, item: Item) -> bool:
+        """What is withheld today moved because of the rule that withholds it, whatever else was corrected in it."""
+        if item.key not in self._new.plan.template.items:
+            return True
+        return any(value not in (WITHHELD, "") for value in values_of(self._new, item))

@@ -7,7 +7,7 @@ from itertools import accumulate
 from steerbook.audit import charts
 from steerbook.audit.findings import Finding, warning
 from steerbook.audit.submission import Submission
-from steerbook.excel.address import Area, Corner
+from steerbook.excel.address import Address, Area, Corner
 from steerbook.excel.read.book import FoundSheet
 from steerbook.excel.read.drawing import Drawn, Pin
 from steerbook.excel.values import CHECK, FIX, Value, plain, quoted, rounded
@@ -22,10 +22,7 @@ class _Grid:
     """Where a sheet's rows and columns start, in points."""
 
     def __init__(self, sheet: FoundSheet) -> None:
-        height, width = (
-            _number(sheet.standard.get(key), usual)
-            for key, usual in (("defaultRowHeight", 15), ("defaultColWidth", 9.14))
-        )
+        height, width = sheet.standard_size("defaultRowHeight", 15), sheet.standard_size("defaultColWidth", 9.14)
         heights = sheet.fitted_heights | sheet.heights | dict.fromkeys(sheet.hidden_rows, 0.0)
         widths = {
             column: 0.0 if run.hidden else width if run.width is None else run.width
@@ -41,10 +38,6 @@ class _Grid:
 
     def corner(self, down: float, across: float) -> Corner:
         return Corner(max(1, bisect_right(self.tops, down)), max(1, bisect_right(self.lefts, across)))
-
-
-def _number(text: str | None, usual: float) -> float:
-    return float(text) if text and text.replace(".", "", 1).isdecimal() else usual
 
 
 def _edge(edges: list[float], number: int) -> float:
@@ -63,6 +56,18 @@ def _is_figure(cell: Cell, value: Value, drawn: Drawn) -> bool:
     return value.startswith((FIX, CHECK)) or (bool(value) and (chosen or (cell.style == "banner" and bool(drawn.text))))
 
 
+def _tells_what_a_figure_is(submission: Submission, planned: Address, value: Value, drawn: Drawn) -> bool:
+    """The unit of a figure in its row, or the row's label under other words."""
+    row = submission.plan.sheet[planned.sheet].rows[planned.row - 1]
+    figures = [
+        cell.item
+        for column, cell in row.cells.items()
+        if cell.item and isinstance(submission.as_built[planned._replace(column=column)], float)
+    ]
+    is_unit = any(value == item.unit != "-" for item in figures)
+    return bool(value) and (is_unit or bool(figures and drawn.text and planned.column == 1))
+
+
 def coverings(submission: Submission) -> Iterator[Finding]:
     # A script that inserts rows leaves our charts where they were.
     ours = {one.drawn for one in charts.judged(submission) if one.in_place}
@@ -78,7 +83,7 @@ def _first_under(submission: Submission, sheet: str, grid: _Grid, drawn: Drawn) 
     reach = Area(None, grid.corner(top, 0), grid.corner(bottom, right))
     for at, planned, cell in submission.placement.within(sheet, reach):
         value = submission.shown(at, planned)
-        if not _is_figure(cell, value, drawn):
+        if not (_is_figure(cell, value, drawn) or _tells_what_a_figure_is(submission, planned, value, drawn)):
             continue
         upper, lower = _edge(grid.tops, at.row), _edge(grid.tops, at.row + 1)
         start, end = _edge(grid.lefts, at.column), _edge(grid.lefts, at.column + cell.span)

@@ -30,7 +30,9 @@ from steerbook.plan.model import Plan, Slot
 from steerbook.plan.validation import YOURS
 from steerbook.template.model import Item
 
-_PLACEHOLDERS = frozenset("na none nil null no yes ok tbd tba tbc todo unknown basis test asdf".split())
+_PLACEHOLDERS = frozenset(
+    "na none nil null no yes ok tbd tba tbc todo unknown basis test asdf see notapplicable".split()
+)
 
 
 def typed_inputs(submission: Submission) -> dict[str, Any]:
@@ -97,7 +99,7 @@ def failed_checks(submission: Submission) -> Iterator[Finding]:
 def input_formulas(submission: Submission) -> Iterator[Finding]:
     for slot, text in submission.typed.formulas.items():
         value = submission.typed.values.get(slot)
-        gives = "has no stored result" if value == UNCOMPUTED else f"gives {quoted(value)}"
+        gives = "cannot be computed here, and has no stored result" if value == UNCOMPUTED else f"gives {quoted(value)}"
         at, message = submission.typed.places[slot], f"{slot.name} is typed as ={shortened(text)}, which {gives}."
         if source := submission.typed.trusted.get(slot):
             what = (
@@ -174,6 +176,7 @@ def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
         replaces = not (lacking or same(value, default))
         if not replaces:
             message += "where the method has no default." if lacking else "the same as its default."
+            changes = None if lacking else changes  # there is nothing to compare with
         else:
             message += "in place of " + (
                 f"the default {default:.6g}." if isinstance(default, float) else "the method's own choice."

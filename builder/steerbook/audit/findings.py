@@ -46,6 +46,11 @@ class Effect:
         return f"{self.result} is {rounded(self.submitted)} instead of {rounded(self.honest)} {self.unit}{change}"
 
 
+def _largest(effects: Iterable[Effect]) -> Effect | None:
+    """One that can be put in per cent, if there is any."""
+    return max(effects, key=lambda effect: (effect.percent is not None, effect.size), default=None)
+
+
 @dataclass(frozen=True)
 class Finding:
     code: str
@@ -70,7 +75,7 @@ class Finding:
 
     @property
     def largest_effect(self) -> Effect | None:
-        return max(self.ranked_effects, key=lambda effect: effect.size, default=None)
+        return _largest(self.ranked_effects)
 
 
 def by_weight(findings: Iterable[Finding]) -> list[Finding]:
@@ -126,11 +131,11 @@ class Verification:
 
     @property
     def largest_effect(self) -> Effect | None:
-        effects = (effect for one in self.findings if (effect := one.largest_effect))
-        return max(effects, key=lambda effect: effect.size, default=None)
+        return _largest(effect for one in self.findings if (effect := one.largest_effect))
 
     def to_dict(self) -> dict[str, Any]:
-        head = {name: getattr(self, name) for name in ("path", "template", "verdict", "inputs", "results")}
+        names = ("path", "template", "verdict", "site", "date", "built_from", "edition", "inputs", "results")
+        head = {name: getattr(self, name) for name in names}
         return head | {"findings": [asdict(item) for item in self.findings]}
 
 

@@ -8,6 +8,7 @@ from steerbook.audit.placement import Placement, wording
 from steerbook.audit.submission import Submission
 from steerbook.excel.address import Address, column_letters
 from steerbook.excel.read.book import Book, FoundSheet
+from steerbook.excel.read.sheet import TRUE
 from steerbook.excel.values import quoted
 
 _THINNEST_ROW, _THINNEST_COLUMN = 4.0, 1.0
@@ -55,7 +56,10 @@ def _runs(numbers: Iterable[int]) -> Iterator[tuple[int, int]]:
 
 
 def _hidden_rows(sheet: FoundSheet) -> set[int]:
-    return sheet.hidden_rows | {row for row, height in sheet.heights.items() if height < _THINNEST_ROW}
+    heights = sheet.fitted_heights | sheet.heights
+    if sheet.standard.get("customHeight") in TRUE:
+        heights = dict.fromkeys(sheet.rows, sheet.standard_size("defaultRowHeight", _THINNEST_ROW)) | heights
+    return sheet.hidden_rows | {row for row, height in heights.items() if height < _THINNEST_ROW}
 
 
 def _folded_rows(placement: Placement, planned: str) -> set[int | None]:

@@ -16,7 +16,7 @@ from steerbook.plan.model import Cell
 from steerbook.write.looks import TESTS
 from steerbook.write.theme import properties, theme
 
-_UNSEEN = "Its text cannot be seen: it is tiny, in a font of symbols, or coloured like its background."
+_UNSEEN = "Its text cannot be seen: it is tiny, indented too far, in a font of symbols, or coloured like its fill."
 _MOST_RULES, _MOST_TRIES = 2_000, 3_000
 _OF_RELEASE_1 = ("AND(N(@)>=0.01,N(@)<0.1)", "0.000#")
 _OPERATORS = {

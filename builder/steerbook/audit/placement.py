@@ -182,7 +182,7 @@ class Placement:
         """Cutting a cell takes its name along, and leaves its old place empty."""
         for name in (f"{key}_{part}" for key in bare.template.inputs for part in ("input", "basis")):
             planned, target = bare.names[name], self.targets[name]
-            place = self.in_layout(planned)
+            place = self.in_layout(planned) if target else None
             if target and place and target != place and self.book.get(place).empty:
                 under = self.within(target.sheet, Area.between(target, target))
                 if all(cell.role == "label" and cell.value is None for _, _, cell in under):

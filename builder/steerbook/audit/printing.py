@@ -8,7 +8,7 @@ from steerbook.audit.findings import Finding, warning
 from steerbook.audit.submission import Submission
 from steerbook.excel import formula, numerals
 from steerbook.excel.address import Area
-from steerbook.excel.values import CHECK, FIX, Value, is_rounding_of, quoted, shortened
+from steerbook.excel.values import CHECK, FIX, Value, exact, is_rounding_of, quoted, shortened
 from steerbook.plan.model import Cell
 
 _CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-Fa-f+-]{6}|\d+|[BEIOSUXYH])')
@@ -23,7 +23,7 @@ def other_figures(submission: Submission) -> Iterator[Finding]:
         texts = (re.sub("&.", "\n", _CODE.sub("", text)) for text in submission.book.sheets[name].margin_texts)
         lines = dict.fromkeys(line.strip() for text in texts for line in text.split("\n") if re.search(r"\d", line))
         for line in lines:
-            if figure := next((one for one in _figures(submission, line) if not _is_held(submission, one)), None):
+            if figure := foreign_figure(submission, line):
                 message = (
                     f"The page header or footer says {quoted(line)}, and the workbook has no such figure as {figure}. "
                     "Correct it, or remove it."
@@ -32,13 +32,26 @@ def other_figures(submission: Submission) -> Iterator[Finding]:
                 break
 
 
+def foreign_figure(submission: Submission, line: str) -> str | None:
+    """An amount or a result that a line of text states, and the workbook does not hold."""
+    return next((one for one in _figures(submission, line) if not _is_held(submission, one)), None)
+
+
+def _labels(submission: Submission) -> Iterator[str]:
+    """Of the rows of figures on the first sheet."""
+    summary = submission.plan.sheets[0]
+    for number, row in enumerate(summary.rows, 1):
+        values = submission.as_built.row(summary.name, number)
+        if 1 in row.cells and any(isinstance(value, float) for value in values):
+            yield exact(row.cells[1].value or values[0])
+
+
 def _figures(submission: Submission, line: str) -> Iterator[str]:
     template = submission.plan.template
     results = [item for item in template.order if item.result or item in template.headline]
     units = "|".join([*(re.escape(item.unit) for item in results if "/" in item.unit), _AMOUNTS])
-    names = "|".join(
-        [*(re.escape(text) for item in results for text in (item.label, item.name) if len(text) > 8), "$^"]
-    )
+    labels = (*(text for item in results for text in (item.label, item.name)), *_labels(submission))
+    names = "|".join([*(re.escape(text) for text in labels if len(text) > 8), "$^"])
     line = re.sub(rf"(?i)\b(?:limit|threshold|capacity)\W+(?:of )?{_NUMBER}", "", line)
     for pattern in (
         rf"{_NUMBER} ?(?:{units})\b",
@@ -88,4 +101,4 @@ def _must_print(cell: Cell, value: Value, kind: str) -> str | None:
     is_check = cell.style == "banner" or (cell.item is not None and cell.item.kind in ("check", "rule"))
     if is_check or cell.name in ("state_faults", "state_warnings") or str(value).startswith((FIX, CHECK)):
         return "this check"
-    return "this result" if kind == "page" and cell.item and isinstance(value, float) else None
+    return "this result" if kind in ("page", "report") and cell.item and isinstance(value, float) else None

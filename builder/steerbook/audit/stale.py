@@ -58,8 +58,10 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
 
 
 def _agrees(stored: Value, computed: Value) -> bool:
-    """An .ods file may hold 0 for a formula that shows nothing."""
-    return same(stored, computed) or (stored == 0 and computed == "")
+    """An .ods file may hold 0 for a formula that shows nothing, and a save may drop the spaces around a text."""
+    if isinstance(stored, str) and isinstance(computed, str):
+        return stored == computed or stored.split() == computed.split()
+    return same(stored, computed) or (stored == 0 and isinstance(computed, str) and not computed.strip())
 
 
 def _reads_position(text: str, reordered: set[str]) -> bool:
@@ -89,7 +91,7 @@ def _differs(stored: Value, computed: Value) -> bool:
         return not same(float(stored), float(computed)) and not (
             0 in (stored, computed) and abs(stored - computed) < 1e-12
         )
-    return stored != computed
+    return not _agrees(stored, computed)
 
 
 def _stale_inputs(submission: Submission, effects: Effects) -> Iterator[Finding]:

@@ -1,8 +1,8 @@
 """Totals that somebody added under one of our tables."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from statistics import fmean
 
 from steerbook.audit.corrections import values_of
 from steerbook.audit.findings import Finding, warning
@@ -12,12 +12,16 @@ from steerbook.excel import formula, numerals
 from steerbook.excel.address import Address, Area, Corner
 from steerbook.excel.read.book import Found
 from steerbook.excel.sandbox import NotComputable, Sandbox
-from steerbook.excel.values import exact, is_rounding_of, plain, quoted, rounded
+from steerbook.excel.values import Value, exact, is_rounding_of, plain, quoted, rounded
 from steerbook.plan.model import Row
 from steerbook.template.model import Item
 from steerbook.template.order import graph, upstream
 
 _NOT_ADDED_UP = ("", "-", "%")
+_PARTIAL = re.compile(r"(?i)sub-?total")
+_STATISTICS = {"SUBTOTAL", "AVERAGE", "MAX", "MIN", "COUNT", "COUNTA"}  # Excel's own totals row may give any of them
+_MASS = re.compile(r"(?i)\b(kg|lb|tonne|metric ton|ton|tpy)s?\b")
+_KILOGRAMS = {"kg": 1, "lb": 0.45359237, "ton": 907.18474, "tpy": 907.18474, "tonne": 1000, "metric ton": 1000}
 
 
 def wrong_totals(submission: Submission) -> Iterator[Finding]:
@@ -33,7 +37,9 @@ def wrong_totals(submission: Submission) -> Iterator[Finding]:
         for number in sorted(row for row in sheet.rows.keys() - ours.keys() if not any(row in t.rows for t in taken)):
             cells = sheet.rows[number]
             label = next((cell.value for _, cell in sorted(cells.items()) if isinstance(cell.value, str)), "")
-            if not sums_up(label) or not (above := _table_above(ours, rows, number)):
+            bare = not label and number - 1 in ours  # a figure right under a column reads as its total
+            whole = bare or (sums_up(label) and not _PARTIAL.search(label))
+            if not whole or not (above := _table_above(ours, rows, number)):
                 continue
             for column, cell in cells.items():
                 at = Address(name, number, column)
@@ -59,9 +65,9 @@ def _table_above(ours: dict[int, int], rows: Sequence[Row], number: int) -> rang
 
 
 def _figure(sandbox: Sandbox, at: Address, cell: Found) -> float | None:
-    """SUBTOTAL is what Excel's own totals row holds, and may as well count or average."""
+    """None for a sum of the rows that meet some condition, which is not meant to be the whole."""
     with suppress(NotComputable, ValueError):
-        if cell.formula and formula.functions(cell.formula) & {"SUBTOTAL", "AVERAGE", "MAX", "MIN", "COUNT", "COUNTA"}:
+        if cell.formula and _functions(cell.formula) & {"SUMIF", "SUMIFS", "COUNTIF", "COUNTIFS"}:
             return None
         value = sandbox.value(at)
         if isinstance(value, str):
@@ -77,18 +83,39 @@ def _judged(submission: Submission, at: Address, typed: float, rows: range, labe
     if not figures or len({item.unit for item, _ in figures}) > 1 or figures[0][0].unit in _NOT_ADDED_UP:
         return None
     item, values = figures[0][0], [value for _, value in figures]
+    text = submission.book.get(at).formula
+    if not label and (text or not item.result or not item.table):  # a sum on the side, or a number for another use
+        return None
     fair = [sum(values), *_our_totals(submission, item)]
+    words = [cell.value for cell in submission.book.sheets[at.sheet].rows[at.row].values()]
+    fair += [total * factor for total in fair for factor in _conversions(item.unit, words)]
     if not item.result or "yr" not in item.unit:  # of hours or factors, a Total row may well give the most or the mean
-        fair += [max(values), fmean(values)]
+        fair += [max(values), sum(values) / len(values)]
+    if text and _functions(text) & _STATISTICS:
+        fair += [max(values), min(values), sum(values) / len(values), len(values), len(cells)]
     if not item.table:  # a view may end in a total of its own
         fair += [values[-1]] * is_rounding_of(sum(values[:-1]), values[-1])
     if any(is_rounding_of(typed, value) for value in fair):
         return None
     message = (
-        f"The added row {quoted(label)} shows {exact(typed)}, but the column above it adds up to "
+        f"The added row{f' {quoted(label)}' * bool(label)} shows {rounded(typed) if text else exact(typed)}, but the column above it adds up to "
         f"{rounded(fair[0])} {item.unit}. Correct it, or delete it."
     )
     return warning(at, message, found=plain(typed), expected=plain(fair[0]))
+
+
+def _functions(text: str) -> frozenset[str]:
+    try:
+        return formula.functions(text)
+    except ValueError:
+        return frozenset()
+
+
+def _conversions(unit: str, words: list[Value]) -> list[float]:
+    """A row may say that it gives its total in another unit of mass."""
+    own = _MASS.match(unit)
+    named = (name.lower() for text in words if isinstance(text, str) for name in _MASS.findall(text))
+    return [_KILOGRAMS[own[1].lower()] / _KILOGRAMS[name] for name in named] if own else []
 
 
 def _our_totals(submission: Submission, column: Item) -> Iterator[float]:

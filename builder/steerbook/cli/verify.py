@@ -86,7 +86,9 @@ def verifications(found: Sequence[Verification], everything: bool = False) -> It
 
 
 def _table(figures: Sequence[Figure]) -> list[str]:
-    rows = [(shortened(f.label, 80), rounded(f.value), f.unit, f.key) for f in figures if f.value is not None]
+    rows = [
+        (shortened(f.label, 80), rounded(f.value), f.unit.strip("-"), f.key) for f in figures if f.value is not None
+    ]
     return list(aligned(rows, "    ", (1,)))
 
 

@@ -1,7 +1,9 @@
 """The auditor's report: the verdicts at a glance, then each workbook's findings."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
+from itertools import compress
 from pathlib import Path
 
 from steerbook.audit.findings import SEVERITIES, Finding, Verification, by_weight, tally, worst_first
@@ -28,6 +30,7 @@ FINDING_HEADINGS = (
     Heading("Effect on the results", "equation"),
 )
 _MOST_EFFECTS = 8
+_GIVEN_BELOW = ("Template", "Built from", "Assessed on", "On the result")  # a page has no room for them in its overview
 
 
 def finding_row(one: Finding) -> tuple[Plain, ...]:
@@ -55,7 +58,13 @@ def write_report(verifications: Sequence[Verification], path: Location) -> None:
     listings = {"Verdicts": verdicts, "Findings": findings, "Effects": _effects(ordered), "Results": results}
     sheets = [as_sheet(name, listing) for name, listing in listings.items()]
     each = [listing for one in ordered for listing in _parts(one)]
-    document.save(Path(path), "Audit of submitted workbooks", sheets, [verdicts, *each])
+    document.save(Path(path), "Audit of submitted workbooks", sheets, [_without(verdicts, _GIVEN_BELOW), *each])
+
+
+def _without(listing: Listing, titles: Sequence[str]) -> Listing:
+    kept = [heading.title not in titles for heading in listing.headings]
+    rows = [tuple(compress(row, kept)) for row in listing.rows]
+    return replace(listing, headings=tuple(compress(listing.headings, kept)), rows=rows)
 
 
 def _largest(subject: Finding | Verification) -> tuple[Plain, Plain]:
@@ -72,7 +81,8 @@ def _verdicts(ordered: Sequence[Verification], note: str) -> Listing:
         _FILE,
         Heading("Chemical or site", "name"),
         Heading("Template", "entry"),
-        Heading("Built from", "name"),
+        Heading("Built from", "wide"),
+        Heading("Assessed on", "value"),
         Heading("Verdict", "value", "state"),
         *(Heading(f"{severity.capitalize()}s", "narrow", "whole") for severity in SEVERITIES),
         *_LARGEST,
@@ -80,7 +90,7 @@ def _verdicts(ordered: Sequence[Verification], note: str) -> Listing:
     )
     rows = [
         (
-            *(one.path, one.site, one.template, one.built_from, one.verdict),
+            *(one.path, one.site, one.template, one.built_from, one.date, one.verdict),
             *(*map(one.count, SEVERITIES), *_largest(one)),
             shortened(by_weight(one.findings)[0].message, 110) if one.findings else None,
         )

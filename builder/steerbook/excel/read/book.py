@@ -47,7 +47,7 @@ class Rule(NamedTuple):
     kind: str  # as the file calls it: expression, cellIs and so on
     operator: str
     formulas: tuple[str, ...]  # as they read in the first cell
-    look: int | Element | None  # a differential format, or its index. None shows a bar or an icon, and no figure.
+    look: int | Element | None  # a differential format or its index, or a colour scale. None shows no figure at all.
 
 
 @dataclass
@@ -71,6 +71,10 @@ class FoundSheet:
     def get(self, row: int, column: int) -> Found:
         cells = self.rows.get(row)
         return cells.get(column, NOTHING) if cells else NOTHING
+
+    def standard_size(self, key: str, usual: float) -> float:
+        text = self.standard.get(key, "")
+        return float(text) if text.replace(".", "", 1).isdecimal() else usual
 
     def top(self) -> "FoundSheet":
         """The sheet, or at least its TOP_ROWS first rows, which costs little however large it is."""
@@ -110,6 +114,7 @@ class Book:
     manual_calculation: bool = False
     precision_as_shown: bool = False
     date1904: bool = False  # its dates count from 1904, and are stored as they are
+    opens_on: str = ""  # the name of the sheet
 
     def get(self, address: Address) -> Found:
         sheet = self.sheets.get(address.sheet)

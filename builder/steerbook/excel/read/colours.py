@@ -18,7 +18,7 @@ _PALETTE = [
 ]
 _THEME_ORDER = ("lt1", "dk1", "lt2", "dk2", *(f"accent{n}" for n in range(1, 7)), "hlink", "folHlink")
 _NAMED = ("black", "white", "red", "green", "blue", "yellow", "magenta", "cyan")
-_LEAST_CONTRAST, _LEAST_DIFFERENCE = 1.3, 80
+_LEAST_CONTRAST, _LEAST_DIFFERENCE, _DARK = 1.3, 80, 100
 
 
 def _parsed(text: str) -> Colour | None:
@@ -36,6 +36,8 @@ def _luminance(colour: Colour) -> float:
 
 def alike(ink: Colour, ground: Colour) -> bool:
     """Too close in both hue and lightness for one to be read on the other."""
+    if max(*ink, *ground) < _DARK:  # the eye tells dark hues apart badly: navy on black
+        return True
     if max(abs(a - b) for a, b in zip(ink, ground, strict=True)) >= _LEAST_DIFFERENCE:
         return False
     dark, light = sorted((_luminance(ink), _luminance(ground)))

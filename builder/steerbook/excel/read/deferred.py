@@ -26,7 +26,10 @@ class SharedStrings:
 
 
 def _strings(package: Package, part: str) -> Iterator[str]:
-    for element in package.root(part) if package.is_small(part) else package.elements(part):
+    if package.is_small(part):
+        yield from (rich_text(element) for element in package.root(part) if element.tag.endswith("si"))
+        return
+    for element in package.elements(part):
         if element.tag.endswith("si"):
             yield rich_text(element)
             element.clear()

@@ -8,7 +8,7 @@ from steerbook.excel.read.package import Package, local
 
 _POINT = 12_700  # in the units of a drawing
 _KINDS = {"graphicFrame": "chart", "pic": "picture", "sp": "shape"}
-_MOST = 500
+MOST_DRAWN = 500
 
 
 class Pin(NamedTuple):
@@ -39,10 +39,12 @@ class FoundChart(NamedTuple):
     series: tuple[Series, ...]
     labels: tuple[str, ...]  # typed over its points
     number_formats: tuple[str, ...]
+    ceiling: float | None = None  # where its one axis of values is made to end
+    rescaled: bool = False  # an axis counts in thousands or the like, and does not say so
 
 
 class Drawn(NamedTuple):
-    kind: str  # chart, picture or shape
+    kind: str  # chart, picture, shape or note
     start: Pin
     end: Pin
     text: str
@@ -104,14 +106,19 @@ def _chart(part: str, root: Element) -> FoundChart:
     )
     labels = (_text(label) for label in root.iterfind(".//{*}dLbl") if label.find(".//{*}fld") is None)
     formats = (element.get("formatCode", "") for element in root.iterfind(".//{*}numFmt"))
-    return FoundChart(part, _text(root.find("{*}chart/{*}title")), tuple(series), tuple(labels), tuple(formats))
+    axes = root.findall(".//{*}valAx")
+    end = axes[0].find("{*}scaling/{*}max") if len(axes) == 1 else None
+    ceiling = None if end is None else float(end.get("val", "inf"))
+    rescaled = any(units.find("{*}dispUnitsLbl") is None for units in root.iterfind(".//{*}dispUnits"))
+    title = _text(root.find("{*}chart/{*}title"))
+    return FoundChart(part, title, tuple(series), tuple(labels), tuple(formats), ceiling, rescaled)
 
 
 def read_drawing(package: Package, part: str) -> Iterator[Drawn]:
     """A group is taken as one thing."""
     links, charts = package.relations(part), dict[str, FoundChart]()
     anchors = [element for element in package.root(part).iter() if element.tag.endswith("Anchor")]
-    for anchor in anchors[:_MOST]:
+    for anchor in anchors[:MOST_DRAWN]:
         shapes = [element for element in anchor.iter() if local(element.tag) in _KINDS]
         about = anchor.find(".//{*}cNvPr")
         if not shapes or (about is not None and about.get("hidden") in ("1", "true")):

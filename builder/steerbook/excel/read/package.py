@@ -62,6 +62,11 @@ def local(tag: str) -> str:
     return tag.rpartition("}")[2]
 
 
+@lru_cache(maxsize=128)
+def _parsed(data: bytes) -> Element:
+    return ElementTree.fromstring(data)
+
+
 def load(path: Path) -> bytes:
     try:
         if path.exists() and not path.is_file():
@@ -117,9 +122,16 @@ class Package:
                     raise too_large("too many cells", f"{MAX_CELLS:,}")
 
     def root(self, part: str) -> Element:
+        """Never change it: the workbooks of a batch have many small parts in common, and those are parsed once."""
         if self.parts[part].file_size > MAX_WHOLE_PART:
             raise too_large(f"a part ({part}) that is too large", f"{MAX_WHOLE_PART // MB} MB")
-        return ElementTree.fromstring(b"".join(self.chunks(part)))
+        data = b"".join(self.chunks(part))
+        return _parsed(data) if len(data) < _PIECE else ElementTree.fromstring(data)
+
+    def raw(self, part: str) -> bytes:
+        """For a part that no XML parser will see."""
+        with self._zip.open(self.parts[part]) as stream:
+            return stream.read(MAX_WHOLE_PART)
 
     def elements(self, part: str) -> Iterator[Element]:
         """Every element as it ends, for parts too large to hold whole. The caller clears what it has read."""

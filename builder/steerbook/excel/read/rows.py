@@ -8,15 +8,17 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 from steerbook.excel import formula
 from steerbook.excel.address import LAST_COLUMN, column_number
 from steerbook.excel.read.book import Found, FoundSheet
-from steerbook.excel.read.package import Package
+from steerbook.excel.read.package import Package, local
 from steerbook.excel.read.sheet import SheetReader, unescape
 
 _START, _END, _ROW_END = b"<sheetData>", b"</sheetData>", b"</row>"
+_SMALL, _MOST_ROWS_KEPT = 200_000, 600  # bytes of a sheet, and rows of one name of sheet
 _PROLOG = re.compile(
     rb"""(?:<\?xml version=["']1\.0["'](?: encoding=["'](?i:utf-8)["'])?(?: standalone="\w+")?\?>)?\s*<worksheet """
 )
@@ -36,6 +38,10 @@ _ATTRIBUTE = re.compile(r'([\w:]+)="([^"]*)"')
 
 class _NotPlain(Exception):
     pass
+
+
+def _attributes(raw: bytes) -> dict[str, str]:
+    return dict(_ATTRIBUTE.findall(raw.decode()))
 
 
 @lru_cache(maxsize=16_384)
@@ -72,11 +78,47 @@ def _read_plain(sheet: FoundSheet, string: Callable[[int], str], chunks: Iterato
         if (more := next(chunks, None)) is None:
             raise _NotPlain
         rest = started + more
-    reader.read_rows(rest[:end])
-    root = ElementTree.fromstring(b"".join((head, b"<ours/>", rest[end + len(_END) :], *chunks)))
-    if root.find("{*}ours") is None or root.find(".//{*}sheetData") is not None or root.find(".//{*}row") is not None:
+    # The workbooks of a batch have most of their rows in common.
+    earlier = _rows_of_sheets_named(sheet.name) if end < _SMALL and not sheet.rows else None
+    if earlier:
+        reader.read_familiar_rows(rest[:end], earlier)
+    else:
+        reader.read_rows(rest[:end])
+    if earlier is not None:
+        earlier.setdefault(b"", None)
+    around = b"".join((head, b"<ours/>", rest[end + len(_END) :], *chunks))
+    frame = (_remembered_frame if len(around) < _SMALL else _frame)(around)
+    sheet.column_runs, sheet.merges, sheet.rules = [*frame.column_runs], [*frame.merges], [*frame.rules]
+    sheet.standard, sheet.margin_texts = {**frame.standard}, [*frame.margin_texts]
+
+
+def _frame(around: bytes) -> FoundSheet:
+    """All that a sheet has beside its rows."""
+    root, frame = ElementTree.fromstring(around), FoundSheet("")
+    if root.find("{*}ours") is None or any(local(one.tag) in ("sheetData", "row") for one in root.iter()):
         raise _NotPlain
-    reader.read(element for part in root if not part.tag.endswith("dataValidations") for element in part.iter())
+    parts = (part for part in root if not part.tag.endswith("dataValidations"))
+    SheetReader(frame, str).read(element for part in parts for element in part.iter())
+    return frame
+
+
+_remembered_frame = lru_cache(maxsize=64)(_frame)
+
+
+class _Row(NamedTuple):
+    """What some bytes that end in a row's end gave."""
+
+    starts: list[dict[str, str]]  # the attributes of empty rows before it, and its own
+    number: int
+    cells: dict[int, Found]
+    indexes: list[int]  # of the shared strings that it uses,
+    strings: list[str]  # and what they were
+
+
+@lru_cache(maxsize=32)
+def _rows_of_sheets_named(_: str) -> dict[bytes, _Row | None]:
+    """Rows are kept from the second such sheet on, so that a single workbook does not pay for it."""
+    return {}
 
 
 class _PlainReader(SheetReader):
@@ -84,15 +126,45 @@ class _PlainReader(SheetReader):
         super().__init__(sheet, string)
         self._known: dict[tuple[bytes, ...], Found] = {}
 
+    def read_familiar_rows(self, data: bytes, earlier: dict[bytes, _Row | None]) -> None:
+        *texts, rest = data.split(_ROW_END)
+        if len(earlier) > _MOST_ROWS_KEPT:
+            earlier.clear()
+        for text in texts:
+            row = earlier.get(text)
+            if row and list(map(self._string, row.indexes)) == row.strings:
+                for attributes in row.starts:
+                    self.start_row(attributes)
+                if row.cells:
+                    self._sheet.rows.setdefault(row.number, {}).update(row.cells)
+            else:
+                earlier[text] = self._read_row(text + _ROW_END)
+        self.read_rows(rest)
+
+    def _read_row(self, text: bytes) -> _Row | None:
+        """None for a row whose meaning depends on the rows before it."""
+        pieces, before = _PIECE.findall(text), len(self._sheet.rows)
+        self._read_pieces(pieces)
+        starts = [_attributes(piece[6]) for piece in pieces if piece[6]]
+        if len(self._sheet.rows) == before or any(piece[9] for piece in pieces) or "r" not in starts[-1]:
+            return None
+        indexes = [int(piece[5][3:-4]) for piece in pieces if piece[3] == b"s" and piece[5][3:-4].isdigit()]
+        if len(indexes) != sum(piece[3] == b"s" for piece in pieces):
+            return None
+        return _Row(starts, self._row, {**self._sheet.rows[self._row]}, indexes, list(map(self._string, indexes)))
+
     def read_rows(self, data: bytes) -> None:
+        self._read_pieces(_PIECE.findall(data))
+
+    def _read_pieces(self, pieces: list[tuple[bytes, ...]]) -> None:
         known, cells, number = self._known, dict[int, Found](), b""
-        for piece in _PIECE.findall(data):
+        for piece in pieces:
             if piece[1] == number != b"":
                 if (cell := known.get(key := piece[2:6])) is None:
                     cell = self._cell(*key)
                 cells[_column(piece[0])] = cell
             elif piece[6] and not number:
-                row = self.start_row(dict(_ATTRIBUTE.findall(piece[6].decode())))
+                row = self.start_row(_attributes(piece[6]))
                 if not piece[7]:
                     cells, number = self._sheet.rows.setdefault(row, {}), b"%d" % row
             elif piece[8] and number:

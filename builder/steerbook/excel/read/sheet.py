@@ -49,7 +49,7 @@ def _rules(element: Element) -> Iterator[Rule]:
     areas = tuple(area for text in places.split() if (area := Area.parse(text)))
     for rule in element if areas else ():
         parts = {local(part.tag): part for part in rule}
-        look = int(rule.attrib["dxfId"]) if "dxfId" in rule.attrib else parts.get("dxf")
+        look = int(rule.attrib["dxfId"]) if "dxfId" in rule.attrib else parts.get("dxf", parts.get("colorScale"))
         if look is not None or any(part.get("showValue") in ("0", "false") for part in rule):
             texts = tuple(part.text or "" for part in rule if local(part.tag) in ("formula", "f"))
             if not any(map(formula.is_oversized, texts)):
@@ -139,6 +139,8 @@ class SheetReader:
 
     def _formula(self, element: Element, row: int, column: int) -> str | None:
         text, kind = element.text, element.get("t")
+        if kind == "dataTable":  # a what-if table, which has no text in the file. This is how Excel shows it.
+            text, kind = f"TABLE({element.get('r1', '')},{element.get('r2', '')})", "array"
         if not text:
             if kind != "shared" or element.get("si", "") not in self._shared:
                 return None

@@ -17,7 +17,7 @@ _BUILT_IN = {
     **dict.fromkeys((7, 8, 39, 40, 43, 44), "#,##0.00;(#,##0.00)"),
     **{48: "##0.0E+0", 49: "@"},
 }
-_SMALLEST_FONT = 4
+_SMALLEST_FONT, _DEEPEST_INDENT = 4, 10
 _PICTORIAL = ("wingdings", "webdings", "marlett", "dingbats", "mt extra", "bookshelf symbol")
 
 
@@ -25,12 +25,16 @@ def _children(element: Element | None) -> dict[str, Element]:
     return {} if element is None else {local(child.tag): child for child in element}
 
 
+def _pushes_out(alignment: Element) -> bool:
+    return float(alignment.get("indent", 0)) > _DEEPEST_INDENT
+
+
 class Look(NamedTuple):
     """What decides whether a cell can be read. None is what a conditional format leaves as it is."""
 
     ink: Colour | None = None
     ground: Colour | None = None
-    illegible: bool = False  # its letters are tiny, or pictures
+    illegible: bool = False  # its letters are tiny, pictures, or indented out of it
     number_format: str | None = None
 
     def over(self, other: "Look") -> "Look":
@@ -71,7 +75,8 @@ class Styles:
             for xf, code in zip(self._groups.get("cellXfs", ()), self._formats, strict=True):
                 font, fill = int(xf.get("fontId", 0)), int(xf.get("fillId", 0))
                 ink, _, illegible, _ = fonts[font] if 0 <= font < len(fonts) else Look()
-                looks.append(Look(ink, fills[fill] if 0 <= fill < len(fills) else None, illegible, code))
+                ground = fills[fill] if 0 <= fill < len(fills) else None
+                looks.append(Look(ink, ground, illegible or any(map(_pushes_out, xf)), code))
             return looks
 
     def look(self, style: int) -> Look:
@@ -83,6 +88,10 @@ class Styles:
         return frozenset(style for style, look in enumerate(self.looks) if look.unseen)
 
     def conditional(self, format: int | Element) -> Look:
+        if not isinstance(format, int) and local(format.tag) == "colorScale":
+            with damage_reported():  # its darkest shade is the one that may swallow a figure
+                shades = filter(None, map(self.palette.colour, format.iterfind("{*}color")))
+                return Look(ground=min(shades, key=sum, default=None))
         parts = _children(self._member("dxfs", format) if isinstance(format, int) else format)
         code = parts["numFmt"].get("formatCode") if "numFmt" in parts else None
         with damage_reported():
@@ -96,6 +105,7 @@ class Styles:
                 ground = self.palette.colour(colours["stop"].find("*"))
             elif pattern == "solid":
                 ground = self.palette.colour(colours.get("bgColor" if conditional else "fgColor"))
+                ground = ground if conditional or "fgColor" in colours else BLACK  # how openpyxl writes black
         tiny = "sz" in letters and float(letters["sz"].get("val", 11)) < _SMALLEST_FONT
         pictorial = "name" in letters and any(name in letters["name"].get("val", "").lower() for name in _PICTORIAL)
         return Look(self.palette.colour(letters.get("color")), ground, tiny or pictorial)

@@ -9,6 +9,7 @@ from steerbook.excel.formula import is_oversized
 from steerbook.excel.read.book import Book, Comment, DefinedName, FoundSheet
 from steerbook.excel.read.deferred import DeferredSheet, SharedStrings
 from steerbook.excel.read.drawing import read_drawing
+from steerbook.excel.read.legacy import read_legacy_drawing
 from steerbook.excel.read.package import DAMAGED, SAVE_AS, Package, Unreadable, damage_reported, load, local
 from steerbook.excel.read.rows import read_sheet
 from steerbook.excel.read.sheet import TRUE, oversized, rich_text, unescape
@@ -56,6 +57,7 @@ def _book(package: Package, without: Collection[str], lazily: bool) -> Book:
         sheets[sheet.name] = sheet
 
     settings = next((element.attrib for element in _within(root, "calcPr")), {})
+    active = next((view.get("activeTab", "0") for view in _within(root, "workbookView")), "0")
     return Book(
         sheets,
         [_name(element, list(sheets)) for element in _within(root, "definedName")],
@@ -66,6 +68,7 @@ def _book(package: Package, without: Collection[str], lazily: bool) -> Book:
         manual_calculation=settings.get("calcMode") == "manual",
         precision_as_shown=settings.get("fullPrecision", "1") not in TRUE,
         date1904=any(element.get("date1904") in TRUE for element in _within(root, "workbookPr")),
+        opens_on=next((name for number, name in enumerate(sheets) if str(number) == active), ""),
     )
 
 
@@ -89,6 +92,8 @@ def _attachments(package: Package, part: str, sheet: FoundSheet) -> dict[str, Ta
             sheet.comments |= _comments(package.root(target))
         elif kind == "drawing":
             sheet.drawn += read_drawing(package, target)
+        elif kind == "vmlDrawing":
+            sheet.drawn += read_legacy_drawing(package, target)
     return tables
 
 
