@@ -40,6 +40,16 @@ def only(path, code, at, **options):
     return found.findings[0]
 
 
+def address(one):
+    return f"{one.parent.title}!{one.coordinate}"
+
+
+def figures(book):
+    """Nine results between 20 and 10,000."""
+    names = "dyebath_release Qchem_site_day Qchem_from_fabric TIMEoperating_days total_release_annual Qchem_emptied"
+    return [cell(book, name) for name in f"{names} container_release_days Vfabric operating_days".split()]
+
+
 def test_a_typed_number_is_reported_with_what_belongs_there(mill):
     with editing(mill) as book:
         cell(book, "dyebath_release").value = 2.56
@@ -127,8 +137,8 @@ def test_a_sheet_level_name_that_shadows_one_is_found(mill):
 
 def test_an_edited_stored_value_is_found_once_even_if_those_after_it_were_made_to_match(mill):
     at, contents = place(mill, "dyebath_release"), parts(mill)
-    for address, value in ((at, 2.56), ("By source!C9", 2.56)):
-        contents = with_cell(contents, address, stored(value))
+    for edited in (at, "By source!C9"):
+        contents = with_cell(contents, edited, stored(2.56))
     assert effect(only(pack(mill, contents), "stale-value", at))[:2] == (2.56, BATH)
 
 
@@ -140,30 +150,34 @@ def test_a_changed_label_or_unit_is_found(mill, column, text):
     only(mill, "label-changed", f"Releases!{edited.coordinate}")
 
 
-@pytest.mark.parametrize("code", [";;;", '"2.56"', "0.0,", '"0."00', '0"0"', "0%", "yyyy", "[>20]\\2;0", '"<"0'])
-def test_a_number_format_that_shows_another_figure_is_found(mill, code):
+def test_a_number_format_that_shows_another_figure_is_found(mill):
+    codes = [";;;", '"2.56"', "0.0,", '"0."00', '0"0"', "0%", "yyyy", "[>20]\\2;0", '"<"0']
     with editing(mill) as book:
-        cell(book, "dyebath_release").number_format = code
-    assert only(mill, "hidden-content", place(mill, "dyebath_release")).severity == "warning"
+        edited = dict(zip(codes, figures(book), strict=False))
+        for code, one in edited.items():
+            one.number_format = code
+    found = {(f.code, f.severity, f.place, f.found) for f in verified(mill).findings}
+    assert found == {("hidden-content", "warning", address(edited[code]), code) for code in codes}
 
 
-@pytest.mark.parametrize(
-    ("font", "fill", "seen"),
-    [
-        (Font(color="ffffff"), None, False),
-        (Font(color=Color(theme=0)), "FFFFFF", False),
-        (Font(color="C00000"), "C00000", False),
-        (Font(size=1), None, False),
-        (Font(color="FFFFFF"), "C00000", True),
-        (Font(color="FFFFFF"), Color(indexed=10), True),
-        (Font(color="C00000", size=6), None, True),
-    ],
-)
-def test_a_figure_that_cannot_be_seen_is_found_and_other_colours_are_not(mill, font, fill, seen):
+def test_a_figure_that_cannot_be_seen_is_found_and_other_colours_are_not(mill):
+    unseen = [
+        (Font(color="ffffff"), None),
+        (Font(color=Color(theme=0)), "FFFFFF"),
+        (Font(color="C00000"), "C00000"),
+        (Font(size=1), None),
+    ]
+    seen = [
+        (Font(color="FFFFFF"), "C00000"),
+        (Font(color="FFFFFF"), Color(indexed=10)),
+        (Font(color="FFFFFF"), "000000"),
+        (Font(color="C00000", size=6), None),
+    ]
     with editing(mill) as book:
-        edited = cell(book, "dyebath_release")
-        edited.font, edited.fill = font, PatternFill("solid", fgColor=fill) if fill else PatternFill()
-    assert accusations(verified(mill)) == ([] if seen else [("hidden-content", place(mill, "dyebath_release"))])
+        edited = figures(book)
+        for one, (font, fill) in zip(edited, unseen + seen, strict=False):
+            one.font, one.fill = font, PatternFill("solid", fgColor=fill) if fill else PatternFill()
+    assert sorted(accusations(verified(mill))) == sorted(("hidden-content", address(one)) for one in edited[:4])
 
 
 def test_a_conditional_format_that_masks_a_figure_is_found(mill):

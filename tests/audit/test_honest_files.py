@@ -228,12 +228,19 @@ def test_a_copied_sheet_with_its_own_names_is_not_accused(mill, built):
     assert_same_as(mill, built("textile-dyes-example"))
 
 
-@pytest.mark.parametrize(
-    "code", ["General", "0.000000", "0", "#,##0.00_);(#,##0.00)", '0.0" kg"', "0.00E+00", "[Red]0.0"]
-)
-def test_a_plain_number_format_is_not_accused(mill, code):
+def test_a_plain_number_format_is_not_accused(mill):
+    codes = {
+        "Qchem_from_fabric": "General",
+        "Qchem_site_day": "0.000000",
+        "dyebath_release": "0",
+        "total_release_annual": "#,##0.00_);(#,##0.00)",
+        "cleaning_release": '0.0" kg"',
+        "dust_release": "0.00E+00",
+        "container_release": "[Red]0.0",
+    }
     with editing(mill) as book:
-        cell(book, "dyebath_release").number_format = code
+        for name, code in codes.items():
+            cell(book, name).number_format = code
         cell(book, "Ffixation").number_format = "0%"
     assert verified(mill).findings == ()
 

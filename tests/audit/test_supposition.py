@@ -10,7 +10,7 @@ from steerbook.calculate.supposition import supposed
 from steerbook.excel.values import CellError, same
 from steerbook.template.context import Context
 
-USUAL = {"textile-dyes": 16, "aggregate-screening": 16, "site-inventory": 3}
+USUAL = {"textile-dyes": 16, "aggregate-screening": 16, "particle-size": 6}
 
 
 @pytest.mark.parametrize(

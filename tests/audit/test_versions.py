@@ -67,6 +67,10 @@ def test_an_input_that_only_todays_template_refuses_is_a_warning_and_withholds_t
     ]
 
 
+def test_a_result_that_is_withheld_today_is_not_put_down_to_a_corrected_equation(old):
+    assert "quarter" not in old({"used": 400}).findings[0].message
+
+
 def test_an_input_that_its_own_version_refused_is_an_error_once(old):
     assert [code for code, _ in accusations(old({"used": -1}))] == ["invalid-input", "template-outdated"]
 

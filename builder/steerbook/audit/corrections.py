@@ -7,6 +7,8 @@ from steerbook.template.model import Item
 from steerbook.template.order import graph
 from steerbook.template.scope import used_column
 
+_NO_VALUE: set[Value] = {NOT_APPLICABLE, WITHHELD, ""}
+
 
 def values_of(model: Model, item: Item) -> list[Value]:
     """An item's one value, or its value in each filled row."""
@@ -50,7 +52,21 @@ class Corrections:
         return self._moved[key]
 
     def behind(self, *keys: str) -> list[str]:
-        """The `corrected` sentences that reach these items (`name` or `table[column]`) along values that moved."""
+        """The `corrected` sentences that reach these items (`name` or `table[column]`) along values that moved.
+
+        A result that is withheld today moved because of the rule that withholds it, whatever else was corrected.
+        """
+        withheld = {key for key in keys if WITHHELD in self._today(key)}
+        rules = [item for item in self._corrected(withheld) if item.kind == "rule"]
+        others = self._corrected({*keys} - withheld if rules else {*keys})
+        return list(dict.fromkeys(item.corrected for item in (*rules, *others)))
+
+    def _today(self, key: str) -> list[Value]:
+        item = self._new.plan.template.items.get(key)
+        return values_of(self._new, item) if item else []
+
+    def _corrected(self, keys: set[str]) -> list[Item]:
+        """A calculation that does not apply today is no cause, although what it reads may be."""
         items = self._new.plan.template.items
         reached, waiting = set[str](), list(keys)
         while waiting:
@@ -59,11 +75,5 @@ class Corrections:
                 reached.add(key)
                 waiting += self._reads.get(key, ())
         known = {"", *(item.corrected for item in self._old.plan.template.order)}
-        found = [item for item in self._items if item.key in reached and item.corrected not in known]
-        return list(dict.fromkeys(item.corrected for item in found if self._has_a_say(item)))
-
-    def _has_a_say(self, item: Item) -> bool:
-        """What is withheld today moved because of the rule that withholds it, whatever else was corrected in it."""
-        if item.key not in self._new.plan.template.items:
-            return True
-        return any(value not in (WITHHELD, "") for value in values_of(self._new, item))
+        found = (item for item in self._items if item.key in reached and item.corrected not in known)
+        return [item for item in found if not (values := self._today(item.key)) or {*values} - _NO_VALUE]

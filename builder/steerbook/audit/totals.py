@@ -97,8 +97,9 @@ def _judged(submission: Submission, at: Address, typed: float, rows: range, labe
         fair += [values[-1]] * is_rounding_of(sum(values[:-1]), values[-1])
     if any(is_rounding_of(typed, value) for value in fair):
         return None
+    row, shown = f"row {quoted(label)}" if label else "row", rounded(typed) if text else exact(typed)
     message = (
-        f"The added row{f' {quoted(label)}' * bool(label)} shows {rounded(typed) if text else exact(typed)}, but the column above it adds up to "
+        f"The added {row} shows {shown}, but the column above it adds up to "
         f"{rounded(fair[0])} {item.unit}. Correct it, or delete it."
     )
     return warning(at, message, found=plain(typed), expected=plain(fair[0]))
