@@ -7,7 +7,7 @@ import sys
 from io import BytesIO
 from pathlib import Path
 from types import SimpleNamespace
-from urllib.parse import urljoin, urlsplit
+from urllib.parse import urlencode, urljoin, urlsplit
 
 from werkzeug.datastructures import FileStorage, MultiDict
 from werkzeug.test import encode_multipart
@@ -55,6 +55,9 @@ class Served:
 
     def send(self, path, *fields, **headers):
         return self.follow(self.begin(path, *fields, **headers))
+
+    def submit(self, path, **form):
+        return self.follow(self.ask(path, "POST", urlencode(form), Content_Type="application/x-www-form-urlencoded"))
 
     def follow(self, answer):
         """The page that ends the job."""

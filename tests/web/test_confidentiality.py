@@ -82,7 +82,7 @@ def test_a_name_chooses_no_path_on_the_disk_or_in_a_zip(server, mill, tmp_path):
 def test_no_message_or_report_shows_where_the_files_lie(server, mill):
     answer = server.send("audit/", ("workbooks", mill), ("workbooks", "notes.xlsx", b"no workbook"))
     refusal = server.send("update/", ("master", "ours.xlsx", b"no master"), ("workbooks", mill))
-    assert refusal.status == 422 and "<li>ours.xlsx  " in refusal.text
+    assert refusal.status == 422 and ">ours.xlsx</span>  " in refusal.text
     for path in ("", "report.html", "export.csv", "1/", "1/derivation?key=nothing"):
         text = server.ask(answer.path + path).text
         assert "mill.xlsx" in text and "steerbook-page-" not in text
@@ -115,7 +115,9 @@ def test_too_much_at_once_is_refused_and_nothing_kept(tmp_path, monkeypatch, fil
 
 
 @posix
-@pytest.mark.parametrize("way", ["SIGINT", "SIGTERM", "SIGHUP", "button"])
+@pytest.mark.parametrize(
+    "way", ["SIGINT", "button", *(pytest.param(way, marks=pytest.mark.exhaustive) for way in ("SIGTERM", "SIGHUP"))]
+)
 def test_stopping_deletes_everything_even_in_the_middle_of_a_job(tmp_path, way):
     with Served(tmp_path, "--no-browser") as served:
         served.begin("audit/", ("workbooks", "a.xlsx", b"secret"))

@@ -110,6 +110,7 @@ def test_a_dropped_folder_is_audited_followed_back_and_downloaded(page, submissi
         "link"
     ).click()
     fixation = page.locator(".leaf", has_text="typed by the assessor").filter(has_text="Ffixation").inner_text()
+    assert page.get_by_text("9,100 kg/site-day").first.is_visible()
     assert "0.75" in fixation and MARKUP in fixation and fits_a_phone(page)
 
 
@@ -128,6 +129,20 @@ def test_a_result_of_a_list_is_followed_and_a_files_name_stays_text(page, quarry
     assert f"screens[{name}].pm10_lb_yr" in page.locator(".tree summary").first.inner_text()
 
 
+@pytest.mark.exhaustive
+def test_a_job_that_is_cancelled_is_deleted_and_leads_back_to_its_form(page, server, mill):
+    go(page, "Ranges")
+    before = server.files()
+    page.get_by_label("Filled workbook").set_input_files(mill)
+    ranges = b"key,distribution,low,high\nFfixation,uniform,0.6,0.8\n"
+    page.get_by_label("Ranges (optional)").set_input_files({"name": "r.csv", "mimeType": "text/csv", "buffer": ranges})
+    page.get_by_text("Draws, seed").click()
+    page.get_by_label("Draws At most").fill("1000000")
+    send(page, "Calculate", "Working on mill.xlsx")
+    send(page, "Cancel and delete these files", "Ranges and sensitivity")
+    assert server.files() == before
+
+
 def test_a_folder_is_audited_without_javascript(browser, server, submissions):
     with browser.new_context(java_script_enabled=False) as context:
         page = context.new_page()
@@ -142,8 +157,7 @@ def test_workbooks_are_updated_from_an_edited_master(page, mill, tmp_path):
     go(page, "Update")
     master = save(page, "Download the master in use", tmp_path)
     with editing(master) as book:
-        before = figure(book, "Fequipment_cleaning").value
-        figure(book, "Fequipment_cleaning").value = before * 2
+        figure(book, "Fequipment_cleaning").value *= 2
     broken = tmp_path / "broken.xlsx"
     broken.write_text("no workbook")
     page.get_by_label("New master").set_input_files(master)
@@ -154,6 +168,7 @@ def test_workbooks_are_updated_from_an_edited_master(page, mill, tmp_path):
         ["mill.xlsx", "regenerated"],
     ]
     assert "the edition is still" in page.locator(".advice").inner_text()
+    assert table(page, "Defaults that were changed")[0][:2] == ["Fequipment_cleaning", "0.01 → 0.02"]
     moved = page.locator(".report tr", has_text="cleaning_release").first.inner_text()
     assert "mill.xlsx" in moved and "+100.0" in moved and "Fequipment_cleaning" in moved and fits_a_phone(page)
 
@@ -202,8 +217,12 @@ def test_generic_scenarios_become_the_operations_of_an_assessment(page, tmp_path
         page.locator(f"[value={key}]").check()
     assert fits_a_phone(page)
     send(page, "Continue", "Your workbook is ready")
+    volume, pressure = page.locator(".advice", has_text="Still to enter").locator("li").all_inner_texts()
+    assert "Qchem_yr" in volume and "VP" in pressure
+    assert [row[0].split()[-1] for row in table(page, "Scenarios")] == keys and fits_a_phone(page)
     (one,) = steerbook.verify(save(page, "Download the workbook", tmp_path))
     assert {row["scenario"] for row in one.inputs["operations"]} == set(keys)
+    assert {finding.code for finding in one.findings if finding.severity == "error"} == {"invalid-input"}
     assert "Qchem_yr" in " ".join(finding.message for finding in one.findings)
 
 
@@ -233,7 +252,9 @@ def test_a_lists_headings_are_corrected_and_its_ambiguity_settled(page, tmp_path
     typed = [(row["tons_per_year"], row["tons_per_hour"], row["moisture_percent"]) for row in one.inputs["screens"]]
     assert typed == [(400_000, pytest.approx(350 / 2000), 2), (250_000, pytest.approx(220 / 2000), 3)]
 
-    page.get_by_role("link", name="Correct how the list was read").click()
+    page.reload()
+    assert page.get_by_role("link", name="Correct how the list was read").is_visible()
+    page.go_back()
     page.get_by_label("Decimal: comma").uncheck()
     page.get_by_role("button", name="Apply and read again").click()
     page.locator("input[type=radio][value*=comma]").first.wait_for()
@@ -252,9 +273,7 @@ def test_a_workbook_gives_its_sensitivity_and_with_ranges_its_percentiles(page, 
     with ranges.open("w", encoding="utf-8", newline="") as stream:
         csv.writer(stream).writerows([rows[0], *(row.values() for row in rows)])
 
-    go(page, "Ranges")
-    page.get_by_label("Filled workbook").set_input_files(mill)
-    page.get_by_label("Ranges (optional)").set_input_files(ranges)
+    page.get_by_label("Ranges", exact=True).set_input_files(ranges)
     send(page, "Calculate", "Percentiles and sensitivity of mill.xlsx")
     # 102.375 kg/site-day are used, and the dyebath takes 0.2 to 0.4 of them: 0.21 at p5, and 0.39 at p95.
     shown = page.locator(".report tr", has_text="dyebath").first.inner_text()

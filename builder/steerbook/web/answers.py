@@ -1,13 +1,13 @@
-"""What the form about a list says, as the options of `build`. The form holds all answers, so Back undoes them."""
+"""What the form about a list says, as the options of `build`. The form holds all answers so far."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from werkzeug.datastructures import MultiDict
 from werkzeug.exceptions import BadRequest
 
 from steerbook.inputs.reading import IGNORE, OWN, Options
-from steerbook.inputs.record import Answer, answer
+from steerbook.inputs.record import Answer, Question, answer
 
 NO_CHANGE = ""
 Form = MultiDict[str, str]
@@ -18,6 +18,14 @@ def options_of(answers: tuple[Answer, ...]) -> Options:
     for one in answers:
         options = one.applied(options)
     return options
+
+
+def asked_once(questions: Iterable[Question]) -> list[list[Question]]:
+    """Questions with the same answers are settled together, so they must not be offered one answer each."""
+    alike: dict[frozenset[object], list[Question]] = {}
+    for question in questions:
+        alike.setdefault(frozenset((one.option, one.values) for one in question.answers), []).append(question)
+    return list(alike.values())
 
 
 def answers_in(form: Form) -> tuple[Answer, ...]:
@@ -58,6 +66,8 @@ def _sheets(form: Form) -> Iterator[Answer]:
 
 def _typed(form: Form) -> Iterator[Answer]:
     rows, text, means, encoding = (form.get(name, "").strip() for name in ("rows", "text", "means", "encoding"))
+    if heading := form.get("heading", "").strip():
+        yield answer("column", f"{heading}={form.get('heading_is', OWN)}", "")
     if rows:
         yield answer("row", f"{rows}={form.get('rows_are', 'skip')}", "")
     if text:

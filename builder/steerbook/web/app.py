@@ -9,11 +9,10 @@ from steerbook import __version__
 from steerbook.errors import SteerbookError
 from steerbook.excel.read.package import MAX_FILE, MB
 from steerbook.excel.values import counted, exact, rounded, shortened
-from steerbook.inputs.record import Note
-from steerbook.master.reader import Fault
 from steerbook.web import audit, ranges, start, update
 from steerbook.web.jobs import Desk, desk
 from steerbook.web.uploads import MAX_FILES, MAX_UPLOAD, UploadRequest
+from steerbook.web.wording import each_once, figure, instead_of_flags, placed
 from steerbook.write.listing import STATES
 
 _HEADERS = {
@@ -39,7 +38,8 @@ def create_app(held: Desk) -> Flask:
         MAX_CONTENT_LENGTH=MAX_UPLOAD, MAX_FORM_PARTS=MAX_FILES + _MOST_FIELDS, MAX_FORM_MEMORY_SIZE=10 * MB
     )
     app.jinja_options = {"autoescape": True, "trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
-    app.jinja_env.filters.update(counted=counted, exact=exact, rounded=rounded, shortened=shortened, placed=_placed)
+    filters = (counted, each_once, exact, figure, instead_of_flags, placed, rounded, shortened)
+    app.jinja_env.filters.update({one.__name__: one for one in filters})
     app.jinja_env.globals.update(
         desk=held, version=__version__, states=STATES, limits=_LIMITS, max_files=MAX_FILES, max_upload=MAX_UPLOAD
     )
@@ -75,10 +75,6 @@ def stop() -> Response:
     response = make_response(render_template("stopped.html"))
     response.call_on_close(desk().stop.set)
     return response
-
-
-def _placed(remark: Fault | Note) -> str:
-    return f"{remark.place}  {remark.message}"
 
 
 def _protected(response: Response) -> Response:

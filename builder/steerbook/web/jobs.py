@@ -1,6 +1,7 @@
 """A job is one form that was sent: its uploads, its progress, its outcome, and the files made from it."""
 
 import secrets
+import shutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -119,11 +120,16 @@ class Desk:
         self.jobs: dict[str, Job] = {}
 
     def receive(self, kind: str) -> Job:
-        """The form of this request as a new job. A master sent with it replaces the server's, for this job alone."""
+        """The form of this request as a new job. A master sent with it replaces the server's, for this job alone.
+
+        A form that continues a job need not send that job's files again.
+        """
         folder = self.folder / secrets.token_hex(6)
         folder.mkdir()
         try:
             uploads = cast(UploadRequest, request).receive(folder)
+            if earlier_job := request.form.get("continues"):
+                uploads |= _copies(self.find(earlier_job, kind), folder, but=uploads)
         except BaseException:
             delete(folder)
             raise
@@ -159,6 +165,15 @@ class Desk:
 
     def close(self) -> None:
         self.workers.close()
+
+
+def _copies(job: Job, folder: Path, but: Mapping[str, list[Upload]]) -> dict[str, list[Upload]]:
+    """Copies, since either job may be deleted first."""
+    return {
+        name: [Upload(Path(shutil.copy(one.path, folder)), one.name) for one in uploads if one.path.exists()]
+        for name, uploads in job.uploads.items()
+        if not but.get(name)
+    }
 
 
 def desk() -> Desk:

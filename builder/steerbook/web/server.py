@@ -2,6 +2,7 @@
 
 import errno
 import logging
+import os
 import secrets
 import signal
 import socket
@@ -32,6 +33,8 @@ def serve(port: int, settings: Mapping[str, Any], announce: Callable[[str], None
     """Serve until a signal or the page says stop, then delete every file. The process is meant to end afterwards."""
     Context.of(**settings)  # a faulty master is refused now, and not by every job
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    # A cancelled batch leaves its locks to Python's tracker, which removes them and would warn that it did.
+    os.environ.setdefault("PYTHONWARNINGS", "ignore:resource_tracker")
     listener, token = _listen(port), secrets.token_urlsafe(24)
     port = listener.getsockname()[1]
     with _stop_request() as stop, private_folder() as folder, closing(Desk(folder, settings, stop)) as desk:

@@ -21,7 +21,7 @@ from steerbook.inputs.files import NamedFile
 from steerbook.inputs.record import Answer
 from steerbook.template.catalog import Catalog
 from steerbook.template.includes import read_file
-from steerbook.web.answers import answers_in, options_of
+from steerbook.web.answers import answers_in, asked_once, options_of
 from steerbook.web.downloads import download
 from steerbook.web.jobs import Job, desk
 from steerbook.web.stages import job_pages
@@ -33,8 +33,10 @@ _SCENARIOS = "scenarios:"  # before a template's name, where the user starts fro
 class Draft:
     template: Description
     inputs: Sequence[Path | NamedFile | Mapping[str, Any]]
+    scenarios: Sequence[Scenario] = ()
     answers: tuple[Answer, ...] = ()
     preview: Preview | None = None
+    missing: Sequence[str] = ()  # what the workbook will ask for
     built: Built | None = None
 
 
@@ -60,11 +62,13 @@ def _begin(job: Job) -> Draft:
     template = job.run(partial(steerbook.describe, picked.removeprefix(_SCENARIOS), **job.today))
     lists = [NamedFile(upload.path, upload.name) for upload in job.files("lists")]
     job.title = template.title + (f", from {lists[0].name}" if lists else "")
-    rows = [_scenario_rows(template, job.form.getlist(picked))] if picked.startswith(_SCENARIOS) else []
+    ticked = _ticked(template, job.form.getlist(picked)) if picked.startswith(_SCENARIOS) else []
     if job.form.get("example"):
-        return _built(job, Draft(template, [_example(job, template, alone=not rows and not lists)]))
-    draft = Draft(template, [*rows, *lists])
-    return _previewed(job, draft) if lists else _built(job, draft)
+        return _built(job, Draft(template, [_example(job, template, alone=not ticked and not lists)]))
+    draft = Draft(template, [_rows(template, ticked), *lists] if ticked else lists, ticked)
+    if lists:
+        return _previewed(job, draft)
+    return _built(job, replace(draft, missing=_preview(job, draft, incomplete=False).problems if ticked else ()))
 
 
 def _example(job: Job, template: Description, alone: bool) -> Path:
@@ -76,30 +80,41 @@ def _example(job: Job, template: Description, alone: bool) -> Path:
     return example
 
 
-def _scenario_rows(template: Description, keys: Sequence[str]) -> dict[str, list[dict[str, str]]]:
-    """A row for each scenario, which is named after it in its list's first column."""
+def _ticked(template: Description, keys: Sequence[str]) -> list[Scenario]:
     known = {one.key: one for one in template.scenarios}
     if not keys:
         raise SteerbookError("Tick one generic scenario or more.")
-    rows: dict[str, list[dict[str, str]]] = {}
     for key in keys:
         if key not in known:
             raise SteerbookError(f"The master has no scenario {key}. Untick it, or use the master that has it.")
-        one = known[key]
-        rows.setdefault(one.table, []).append({template.tables[one.table].inputs[0].key: key, one.column: key})
+    return [known[key] for key in dict.fromkeys(keys)]
+
+
+def _rows(template: Description, scenarios: Sequence[Scenario]) -> dict[str, list[dict[str, str]]]:
+    """A row for each scenario, which is named after it in its list's first column."""
+    rows: dict[str, list[dict[str, str]]] = {}
+    for one in scenarios:
+        rows.setdefault(one.table, []).append({template.tables[one.table].inputs[0].key: one.key, one.column: one.key})
     return rows
 
 
-def _how(job: Job, draft: Draft) -> dict[str, Any]:
-    return {"incomplete": True, **job.today, **options_of(draft.answers)}
+def _how(job: Job, draft: Draft, incomplete: bool = True) -> dict[str, Any]:
+    return {"incomplete": incomplete, **job.today, **options_of(draft.answers)}
+
+
+def _preview(job: Job, draft: Draft, incomplete: bool) -> Preview:
+    try:
+        return job.run(partial(steerbook.preview, draft.template.name, draft.inputs, **_how(job, draft, incomplete)))
+    except SteerbookError as error:  # a mistyped answer, which the user must be able to take back
+        return Preview((), (), (), (), error.problems, None)
 
 
 def _previewed(job: Job, draft: Draft) -> Draft:
-    try:
-        preview = job.run(partial(steerbook.preview, draft.template.name, draft.inputs, **_how(job, draft)))
-    except SteerbookError as error:  # a mistyped answer, which the user must be able to take back
-        preview = Preview((), (), (), (), error.problems, None)
-    return replace(draft, preview=preview)
+    """What stops only a complete workbook is merely missing."""
+    whole = _preview(job, draft, incomplete=False)
+    preview = _preview(job, draft, incomplete=True) if whole.problems else whole
+    wrong = set(preview.problems)
+    return replace(draft, preview=preview, missing=[line for line in whole.problems if line not in wrong])
 
 
 def _built(job: Job, draft: Draft) -> Draft:
@@ -113,8 +128,11 @@ def _settled(job: Job, draft: Draft, build: bool) -> Draft:
     return _built(job, draft) if build and draft.preview and draft.preview.ready else draft
 
 
-def _next_step(job: Job) -> str:
-    return render_template("workbook.html" if job.outcome.built else "reading.html", job=job, draft=job.outcome)
+def _next_step(job: Job) -> ResponseReturnValue:
+    """Each step has an address of its own, so that Back leads from the workbook to its list."""
+    if not job.outcome.built:
+        return redirect(url_for(".reading", id=job.id), 303)
+    return render_template("workbook.html", job=job, draft=job.outcome)
 
 
 pages = job_pages("start", _begin, _next_step, _form)
@@ -125,7 +143,7 @@ def reading(id: str) -> str:
     job = desk().sound(id, "start")
     if not job.outcome.preview:
         abort(404)
-    return render_template("reading.html", job=job, draft=job.outcome)
+    return render_template("reading.html", job=job, draft=job.outcome, asked=asked_once(job.outcome.preview.questions))
 
 
 @pages.post("/<id>/reading")

@@ -2,7 +2,8 @@
 
 import re
 import secrets
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields, is_dataclass, replace
 from itertools import count
 from pathlib import Path, PurePosixPath
@@ -73,9 +74,10 @@ def _shown(name: str) -> str:
 def distinct(names: Iterable[str]) -> list[str]:
     """A name that comes again gets a number."""
     taken: dict[str, str] = {}
+    numbers: defaultdict[str, Iterator[int]] = defaultdict(lambda: count(1))
     for name in names:
         path = PurePosixPath(name)
-        numbered = (str(path.with_stem(f"{path.stem} ({n})")) if n > 1 else name for n in count(1))
+        numbered = (str(path.with_stem(f"{path.stem} ({n})")) if n > 1 else name for n in numbers[name.casefold()])
         free = next(one for one in numbered if one.casefold() not in taken)
         taken[free.casefold()] = free
     return list(taken.values())
@@ -90,12 +92,14 @@ class Names:
         self._path = re.compile(rf"(?:{re.escape(str(folder))}[/\\])?([0-9a-f]{{16}})(?:{endings})?")
 
     def within(self, record: Record) -> Record:
-        """Reaches into dataclasses, lists and plain tuples."""
+        """Reaches into dataclasses, lists and tuples."""
         found: Any = record
         if isinstance(record, str):
             found = self._path.sub(lambda match: self._names.get(match[1], match[0]), record)
         elif type(record) in (list, tuple):
             found = type(found)(map(self.within, found))
+        elif isinstance(record, tuple):  # a named one
+            found = found._make(map(self.within, found))
         elif is_dataclass(record):
             found = replace(found, **{f.name: self.within(getattr(record, f.name)) for f in fields(record) if f.init})
         named: Record = found

@@ -69,10 +69,13 @@ function obstacle(form) {
 
 async function watch(panel) {
   const [bar, words] = panel.children;
+  let leaving = false; // a reload would overtake the link or the button that was just used
+  addEventListener("beforeunload", () => void (leaving = true));
   try {
     for (;;) {
       const answer = await fetch(panel.dataset.progress); // which waits a moment before it answers
       const { finished, done, total } = answer.ok ? await answer.json() : { finished: true };
+      if (leaving) return;
       if (finished) return location.reload();
       const line = `${done.toLocaleString("en")} of ${total.toLocaleString("en")} done.`;
       if (done && words.textContent !== line) {
@@ -81,7 +84,7 @@ async function watch(panel) {
       }
     }
   } catch {
-    words.textContent = "steerbook has stopped. Start it again, and send the files anew.";
+    if (!leaving) words.textContent = "steerbook has stopped. Start it again, and send the files anew.";
   }
 }
 
