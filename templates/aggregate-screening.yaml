@@ -32,13 +32,14 @@ sections:
          headings: [throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy, material screened, tons screened]}
       - {include: models/hourly-throughput, with: {annual: tons_per_year}}
       - {name: percent_fines, label: "Passing #4 mesh", unit: "%", range: 0 to 100,
-         headings: [fines, fines content, "passing #4", passing no. 4, passing no. 4 mesh, passing no. 4 sieve, "passing #4 sieve", passing 4 mesh, "through #4 mesh", "minus #4", "minus #4 mesh"]}
+         headings: [fines, fines content, "passing #4", passing no. 4, passing no. 4 mesh, passing no. 4 sieve, "passing #4 sieve", passing 4 mesh, "through #4 mesh", "minus #4", "minus #4 mesh", minus 4 mesh, "-#4"]}
       - {name: moisture_percent, label: Average moisture, unit: "%", range: 0 to 100, usual_from: 0.15,
-         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content]}
+         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, MC, H2O]}
       - {name: wet_plant, label: Wet plant, choices: ["no", "yes"], default: "no",
          headings: [wet, wash plant, wet process, wet screening, wet screen, washed]}
       - name: control
-        headings: [controls, control type, control device, control method, control measure, control equipment, dust control, emission control, type of control, abatement]
+        headings: [controls, control type, control device, control method, control measure, control equipment, dust control, emission control, type of control, abatement,
+                   suppression, dust suppression, mitigation, APCD]
         label: Control
         choices: screen_controls
         default: none

@@ -99,12 +99,7 @@ sections:
     note: Vapour displaced when containers are filled or emptied. Goes to air.
     calculations:
       - {include: models/container-choice, as: loading}
-      - include: models/loading-vapor
-        as: loading
-        with: {container: loading_handled_as, gallons: loading_gallons}
-        amend:
-          rate: &by_volume {corrected: "A typed volume picks the kind of container, and with it the rate and the saturation factor."}
-          saturation: *by_volume
+      - {include: models/loading-vapor, as: loading, with: {container: loading_handled_as, gallons: loading_gallons}}
       - {include: models/container-match, as: loading, label: AP-42 loading, with: {entry: loading_container_input, named: loading_container, handled_as: loading_handled_as}}
       - {include: models/vapor-range, as: loading, label: AP-42 loading, with: {VP: loading_VP, X: loading_X}}
       - {include: models/vapor-release, as: loading, with: {G: loading_G}}

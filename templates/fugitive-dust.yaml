@@ -97,9 +97,9 @@ sections:
       - {name: tons_per_year, label: Material dropped, unit: ton/yr, required: true,
          headings: [annual throughput, throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy, material handled, material transferred, tons handled]}
       - {name: wind_mph, label: Mean wind speed, unit: mph, range: 0 to 200, required: true,
-         headings: [wind, wind speed, average wind speed, mean wind]}
+         headings: [wind, wind speed, average wind speed, mean wind, U]}
       - {name: moisture_percent, label: Moisture, unit: "%", range: above 0 to 100, required: true, usual_from: 0.15,
-         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content]}
+         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, M, MC, H2O]}
     calculations:
       - name: drop_lb_ton
         label: Factor before the size multiplier
@@ -129,9 +129,9 @@ sections:
     inputs:
       - include: models/road
       - {name: silt_percent, label: Silt content, unit: "%", range: 0 to 100, required: true,
-         headings: [silt, surface silt, surface silt content, road silt, road silt content]}
+         headings: [silt, surface silt, surface silt content, road silt, road silt content, s]}
       - {name: vehicle_tons, label: Mean vehicle weight, unit: ton, range: above 0, required: true,
-         headings: [weight, vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight]}
+         headings: [weight, vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight, W]}
     calculations:
       - {name: weight_term, label: Effect of vehicle weight, formula: (vehicle_tons / industrial_weight_base) ^ industrial_weight_power, unit: "-"}
       - name: dry_lb_mile
@@ -163,11 +163,11 @@ sections:
     inputs:
       - include: models/road
       - {name: silt_percent, label: Silt content, unit: "%", range: 0 to 100, required: true,
-         headings: [silt, surface silt, surface silt content, road silt, road silt content]}
+         headings: [silt, surface silt, surface silt content, road silt, road silt content, s]}
       - {name: speed_mph, label: Mean speed, unit: mph, range: above 0 to 200, required: true,
          headings: [speed, vehicle speed, average speed, mean vehicle speed, average vehicle speed]}
       - {name: moisture_percent, label: Surface moisture, unit: "%", range: above 0 to 100, required: true, usual_from: 0.03,
-         headings: [moisture, moisture content, surface moisture content, road moisture]}
+         headings: [moisture, moisture content, surface moisture content, road moisture, M]}
     calculations:
       - name: dry_lb_mile
         label: PM10 factor on a dry day
@@ -211,7 +211,7 @@ sections:
       - {name: silt_loading, label: Silt loading, unit: g/m2, required: true,
          headings: [sL, silt load, surface silt loading, road surface silt loading]}
       - {name: vehicle_tons, label: Mean vehicle weight, unit: ton, range: above 0, required: true,
-         headings: [weight, vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight]}
+         headings: [weight, vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight, W]}
     calculations:
       - name: dry_lb_mile
         label: PM10 factor on a dry day
@@ -284,6 +284,11 @@ sections:
         label: Sheltered part of a pile
         when: shape <> "flat"
         with: {friction: pile_friction_ratio * pile_sheltered_wind}
+      - include: models/erosion-potential
+        as: supposed
+        label: Exposed part, if this were a pile
+        when: TRIM(shape_input) = ""
+        with: {friction: pile_friction_ratio * pile_exposed_wind}
       - name: pm10_g_m2
         label: PM10 from one event
         formula: >-
@@ -300,6 +305,12 @@ sections:
         result: true
         corrected: Roads, piles, known sources and controlled processes had no TSP, and a site's total left them out.
       - {include: models/fine-fraction, with: {source_type: '"industrial wind erosion"', dust: pm10_uncontrolled_tpy, nondust: 0}}
+    checks:
+      - name: shape_check
+        label: The shape is stated where it matters
+        fail_when: pile_exposed_share * N(supposed_potential) > potential
+        message: shape is empty, so this is taken as flat ground. A pile would give more at this wind. Choose a shape.
+        source: AP-42 section 13.2.5
 
   - title: Fugitive dust by kind of source
     table: by_kind
@@ -318,11 +329,10 @@ sections:
       - {name: pm10_tpy, label: PM10, when: sources > 0, formula: "SUM({table}[pm10_tpy])", unit: ton/yr, result: true}
       - name: pm25_tpy
         label: PM2.5
-        when: AND(sources > 0, COUNT({table}[pm25_tpy]) = sources)
+        when: AND(sources > 0, NOT(ISNUMBER(without_pm25)))
         formula: SUM({table}[pm25_tpy])
         unit: ton/yr
         result: true
-        corrected: A total that lacks the sources with no previous ratio is no longer given.
       - {name: coarse_tpy, label: Coarse, formula: pm10_tpy - pm25_tpy, unit: ton/yr}
       - name: previous_tpy
         label: PM2.5, previous, if any
@@ -335,6 +345,14 @@ sections:
         formula: SUMIF({table}[pm25_previous_tpy], ">=0", {table}[pm25_proposed_tpy])
         unit: ton/yr
       - {name: lacking, label: With no previous ratio, formula: "sources - COUNT({table}[pm25_previous_tpy])", unit: "-", format: whole}
+      - name: without_pm25
+        label: With no PM2.5, if any
+        when: COUNT({table}[pm25_tpy]) < sources
+        formula: sources - COUNT({table}[pm25_tpy])
+        unit: "-"
+        format: whole
+        folded: true
+        corrected: A total that lacks the sources with no previous ratio is no longer given.
 
   - title: Site totals
     standalone: true

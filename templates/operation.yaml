@@ -155,6 +155,31 @@ sections:
       - {name: equipment_cleaning, label: Cleaning equipment, choices: ["yes", "no"], default: "no", first: true}
       - {name: process_loss, label: A loss from the process, choices: ["yes", "no"], default: "no", first: true}
       - {name: loading, label: Loading the product, choices: ["yes", "no"], default: "no", first: true}
+    checks:
+      - name: batch_entry_check
+        label: A batch size belongs to a batch process
+        fail_when: AND(TRIM(process_type_input) = "", ISNUMBER(Qchem_batch_input))
+        message: Qchem_batch is not used while process_type is blank. Choose batch, or continuous
+      - name: sampling_entry_check
+        label: Sampling that is described is counted
+        fail_when: AND(TRIM(sampling_input) = "", COUNT(sampling_days_input, sampling_hours_input, sampling_material_input) > 0)
+        message: sampling has entries, but is left out while its switch is blank. Set sampling to yes or no
+      - name: equipment_entry_check
+        label: Equipment that is described is counted
+        fail_when: >-
+          AND(TRIM(equipment_cleaning_input) = "",
+          OR(TRIM(equipment_input) <> "", COUNT(equipment_amount_input, equipment_days_input, equipment_hours_input) > 0))
+        message: cleaning equipment has entries, but is left out while its switch is blank. Set equipment_cleaning to yes or no
+      - name: process_entry_check
+        label: A loss that is described is counted
+        fail_when: AND(TRIM(process_loss_input) = "", ISNUMBER(Fprocess_loss_input))
+        message: Fprocess_loss is left out while its switch is blank. Set process_loss to yes or no
+      - name: loading_entry_check
+        label: A product that is described is loaded
+        fail_when: >-
+          AND(TRIM(loading_input) = "",
+          OR(TRIM(product_container_input) <> "", COUNT(Fproduct_input, RHOproduct_input, Xproduct_input, product_gallons_input) > 0))
+        message: the product has entries, but its loading is left out while the switch is blank. Set loading to yes or no
 
   - title: Containers received
     sheet: Mass balance
@@ -169,7 +194,7 @@ sections:
           hours:
             formula: received_needed / received_rate
             note: Under one container a day, a part of one is handled on every working day.
-            corrected: &daily_handling Vapour, dust and exposure follow each working day's share of the year's containers, even if that is less than one.
+            corrected: &daily_handling Vapour, dust and exposure follow each working day's share of the year's containers, even if that is less than one. In a batch process, only days with a batch count.
       - {include: models/container-match, as: received, with: {entry: container_input, named: container, handled_as: received_handled_as}}
 
   - title: Unloading containers
@@ -187,6 +212,8 @@ sections:
           inhalation: {label: Inhaled while unloading}
           dermal: {label: On the skin while unloading}
           dust_generated: {corrected: *daily_handling}
+          powder_model: &daily_solid {corrected: "The solid handled is each working day's share of the year's containers, and the shifts share it."}
+          powder_small: *daily_solid
           exposure_days: {corrected: *daily_handling}
       - include: models/vapor-balance
         as: unloading_vapor
@@ -198,6 +225,8 @@ sections:
         label: Unloading
         when: form = "solid"
         with: {Fdust_capture: unloading_dust_Fdust_capture, Fdust_control: unloading_dust_Fdust_control}
+        amend:
+          control_check: {message: "with no capture, no dust of unloading reaches the control. Choose unloading_dust_capture"}
 
   - title: Cleaning containers
     sheet: Activities
@@ -217,7 +246,6 @@ sections:
         range: above 0
         when: volatile = "yes"
         source: ChemSTEER 3.2 defaults
-        corrected: A typed volume picks the kind of container, and with it the opening.
       - name: container_air_speed
         label: Air speed
         default: INDEX(places[air_speed], MATCH(received_place, places[key], 0))
@@ -234,7 +262,6 @@ sections:
         formula: >-
           IF(form = "solid", "solids", SUBSTITUTE(INDEX(containers[residue_model], MATCH(received_handled_as, containers[key], 0)),
           "pumped", drum_emptying))
-        corrected: A typed volume picks the kind of container, and with it the residue model.
       - include: models/container-residue
         as: container_residue
         with: {model: container_model, amount: received_amount}
@@ -274,6 +301,8 @@ sections:
         amend:
           inhalation: {label: Inhaled while cleaning containers}
           dermal: {label: On the skin while cleaning containers}
+          powder_model: *daily_solid
+          powder_small: *daily_solid
           exposure_days: {corrected: *daily_handling}
     checks:
       - name: container_year_check
@@ -418,15 +447,25 @@ sections:
         when: form = "solid"
         source: OECD 2015, Table B-6
         note: The day's throughput or the batch, and not the residue.
-        corrected: The solid handled in cleaning equipment is the throughput, and not the residue.
       - include: models/worker-exposure
         as: equipment
         with:
           {volatile: volatile, X: X, G: equipment_G, hours: equipment_hours, place: equipment_worker_place, air_speed: equipment_air_speed,
            material: equipment_material, fraction: Fchem, area: AREAsurface, days: equipment_days}
         amend:
+          powder_model: &whole_solid {corrected: "The solid handled in cleaning equipment is a shift's throughput, and not the residue."}
+          powder_small: *whole_solid
           dermal: {label: On the skin while cleaning equipment}
           inhalation: {label: Inhaled while cleaning equipment, note: "ChemSTEER has no default exposure for cleaning a liquid's equipment. This one is the workbook's own, by the models of container cleaning."}
+    checks:
+      - name: equipment_batch_check
+        label: The shifts do not split a single batch
+        when: AND(form = "solid", process_type = "batch")
+        fail_when: >-
+          AND(process_days < TIMEoperating_days, ROUND(equipment_material_worst, 9) > small_volume_limit,
+          equipment_powder_model_worst = "small volume")
+        message: the shifts split a batch of over 54 kg, which Table B-6 counts whole, so too little dust is inhaled. Clear Nshifts
+        source: OECD 2015, Table B-6
 
   - title: A loss from the process
     sheet: Activities
@@ -460,6 +499,8 @@ sections:
         as: product
         label: Product
         with: {form: form, VP: VP, X: Xproduct}
+        amend:
+          volatile: {corrected: ""}
       - include: models/vapor-range
         as: product
         label: Product
@@ -499,9 +540,11 @@ sections:
           dust_emitted: {label: Dust emitted from loading}
           inhalation: {label: Inhaled while loading}
           dermal: {label: On the skin while loading}
-          G: {corrected: &own_X "Loading takes the product's own Xproduct, which defaults to 1."}
-          air_saturated: {corrected: *own_X}
+          G: &own_X {corrected: "Loading takes the product's own Xproduct, which defaults to 1."}
+          air_saturated: *own_X
           dust_generated: {corrected: *daily_handling}
+          powder_model: *daily_solid
+          powder_small: *daily_solid
           exposure_days: {corrected: *daily_handling}
       - include: models/vapor-balance
         as: loading_vapor
@@ -513,6 +556,8 @@ sections:
         label: Loading
         when: form = "solid"
         with: {Fdust_capture: loading_dust_Fdust_capture, Fdust_control: loading_dust_Fdust_control}
+        amend:
+          control_check: {message: "with no capture, no dust of loading reaches the control. Choose loading_dust_capture"}
 
   - title: Releases by source
     table: releases

@@ -8,7 +8,9 @@ headline: [total_pm25_tpy, total_pm6_tpy, total_pm10_tpy, total_uncontrolled_tpy
 sections:
   - title: Processes
     table: processes
-    note: Give a category or pick a process. Use these generic sizes only where the source has no data of its own.
+    note: >-
+      Give a category or pick a process. Use these generic sizes only where the source has no data of its own. A device
+      acts on the whole row, so give dust that it does not capture a row of its own.
     inputs:
       - {name: name, label: Process name, type: text,
          headings: [process, process description, description, source, source name, emission source, emission unit, emission point, equipment, equipment name, unit name]}

@@ -8,3 +8,4 @@ rules:
     fail_when: ROUND(X * VP, 9) >= torr_per_atm * standard_pressure
     message: the liquid boils, because X x VP is 760 torr or more, and no model here covers a gas. Give VP in torr, at the temperature of use
     at: VP
+    corrected: A liquid that boils is an error.

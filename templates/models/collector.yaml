@@ -1,7 +1,8 @@
 title: A control device
 inputs:
   - name: control_code
-    headings: [control, controls, control type, control equipment, control device code, type of control, type of control device, collector, type of collector, AIRS code]
+    headings: [control, controls, control type, control equipment, control device code, type of control, type of control device, collector, type of collector, AIRS code,
+               APCD, air pollution control device]
     label: Control device
     choices: collectors
     aliases: code

@@ -15,9 +15,15 @@ calculations:
     with: {gallons: "INDEX(containers[gallons], MATCH(container, containers[key], 0))"}
     amend:
       result: {label: "Kind of container, by its name"}
+  - name: other_kind
+    label: The volume makes it another kind
+    type: text
+    when: typed_size <> named_size
+    formula: typed_size
+    corrected: A typed volume picks the kind of container, and with it that kind's defaults.
   - name: handled_as
     label: The container is handled as
     type: text
-    formula: IF(typed_size = named_size, container, typed_size)
+    formula: IF(other_kind = "n/a", container, other_kind)
     source: OECD 2015, Table B-1
     note: Where name and volume disagree, the volume decides.

@@ -9,7 +9,6 @@ inputs:
     unit: containers/h
     range: above 0
     source: ChemSTEER 3.2 defaults
-    corrected: A typed volume picks the kind of container, and with it the rate.
 calculations:
   - {name: hours, label: Hours of handling, formula: count / rate, unit: h/day, source: ChemSTEER 3.2}
   - name: place
@@ -18,7 +17,6 @@ calculations:
     formula: INDEX(containers[place], MATCH(handled_as, containers[key], 0))
     source: ChemSTEER 3.2 defaults
     note: Trucks and rail cars are outdoors.
-    corrected: A typed volume picks the kind of container, and with it the place.
 checks:
   - name: hours_check
     label: The containers can be handled in a day

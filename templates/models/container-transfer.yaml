@@ -22,8 +22,6 @@ calculations:
   - include: models/loading-vapor
     when: volatile = "yes"
     with: {MW: MW, VP: VP, X: X, container: container, gallons: gallons, rate: rate}
-    amend:
-      saturation: {corrected: "A typed volume picks the kind of container, and with it the saturation factor."}
   - {include: models/vapor-release, as: vapor, when: volatile = "yes", otherwise: 0, with: {G: G, hours: hours}}
   - {include: models/dust, as: dust, when: form = "solid", otherwise: 0, with: {amount: amount}}
   - include: models/worker-exposure

@@ -4,7 +4,8 @@ inputs:
   - {name: dust, label: PM10 dust before control, unit: ton/yr, required: true}
   - {name: nondust, label: PM10 that is not dust, unit: ton/yr}
   - {name: control_percent, label: Control efficiency, unit: "%", range: 0 to 100,
-     headings: [control, efficiency, control eff, dust control efficiency, CE]}
+     headings: [control, efficiency, control eff, dust control efficiency, CE,
+                reduction, emission reduction, watering efficiency, watering control, abatement efficiency, suppression efficiency]}
 calculations:
   - {name: uncontrolled_share, label: Share that passes the control, formula: 1 - N(control_percent) / hundred_percent, unit: "-"}
   - {name: dust_tpy, label: PM10 dust after control, formula: dust * uncontrolled_share, unit: ton/yr}

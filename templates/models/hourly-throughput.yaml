@@ -6,7 +6,7 @@ inputs:
     unit: ton/h
     note: Needed only for hourly results.
     headings: [throughput, hourly throughput, max hourly throughput, maximum throughput, max throughput, peak throughput, hourly rate,
-               max hourly rate, maximum hourly rate, hourly tonnage, rated capacity, capacity, feed rate, tph]
+               max hourly rate, maximum hourly rate, hourly tonnage, rated capacity, capacity, feed rate, max rate, tph]
 checks:
   - name: hourly_check
     label: The hourly rate can give the annual

@@ -15,7 +15,7 @@ sections:
         unit: units/h
         note: Needed only for hourly results.
         headings: [hourly activity, max hourly activity, peak activity]
-      - {name: activity_unit, label: Unit of the activity, type: text, width: column, headings: [activity units, unit of activity, units of activity]}
+      - {name: activity_unit, label: Unit of the activity, type: text, width: column, headings: [activity units, unit of activity, units of activity, units, UOM]}
       - {name: tsp_factor, label: TSP factor, unit: lb/unit, headings: [TSP emission factor, TSP EF, PM factor, PM emission factor]}
       - {name: pm10_factor, label: PM10 factor, unit: lb/unit, headings: [PM10 emission factor, PM10 EF]}
       - {name: pm25_factor, label: PM2.5 factor, unit: lb/unit, headings: [PM2.5 emission factor, PM2.5 EF]}
@@ -28,8 +28,9 @@ sections:
         label: Control efficiency
         unit: "%"
         range: 0 to 100
-        note: Leave it empty if the factors were measured after control.
-        headings: [efficiency, control eff, overall control efficiency, CE]
+        note: Leave it empty if the factors were measured after control, and then give all three, since the categories are for uncontrolled dust.
+        headings: [efficiency, control eff, overall control efficiency, CE,
+                   reduction, emission reduction, watering efficiency, watering control, abatement efficiency, suppression efficiency]
       - name: category
         label: Size category
         choices: size_categories
@@ -67,6 +68,11 @@ sections:
         label: The material is stated
         fail_when: AND(rock_dust = "n/a", category = "n/a")
         message: this is taken as rock dust, for the trace substances and any size with no factor. Set rock_dust or category to confirm it.
+      - name: control_check
+        label: The sizes are estimated for uncontrolled dust
+        fail_when: AND(N(control_percent) > 0, NOT(ISNUMBER(pm25_factor)))
+        message: the category's sizes are those of uncontrolled dust. A control lets more of the fine sizes pass, so their estimate may be too low.
+        source: AP-42, section B.2.3
       - name: hourly_check
         label: The hourly activity can give the annual
         fail_when: activity_per_hour * hours_per_day * days_per_year < activity_per_year

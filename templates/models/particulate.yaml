@@ -9,7 +9,7 @@ calculations:
     type: text
     source: OECD 2015, section B.5
     note: The material handled in a shift decides, not the amount of chemical.
-    corrected: &per_shift The solid handled is that of Table B-6, counted per shift.
+    corrected: &per_shift The solid handled in a day is shared among the shifts.
   - include: models/airborne-share
     as: pnor
     when: model = "total PNOR"

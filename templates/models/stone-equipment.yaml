@@ -39,13 +39,14 @@ sections:
         range: 0 to 100
         usual_from: 0.15
         note: From 1.5 % the wet factors apply. Empty means dry.
-        headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content]
+        headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, MC, H2O]
       - name: control_percent
         label: Control efficiency
         unit: "%"
         range: 0 to 100
         note: Of all the dust over the year, so allow for what is not captured, and for hours when the control is off.
-        headings: [efficiency, control eff, dust control efficiency, overall control efficiency, CE]
+        headings: [efficiency, control eff, dust control efficiency, overall control efficiency, CE,
+                   reduction, emission reduction, watering efficiency, watering control, abatement efficiency, suppression efficiency]
       - name: control_by
         label: Control is by
         choices: [water, other]
@@ -98,6 +99,12 @@ sections:
         label: The efficiency is used
         fail_when: AND(factors = "wet", control_by = "water", N(control_percent) > 0)
         message: control_percent is not used, because the wet factors already allow for water. For a filter or an enclosure, set control_by to other.
+      - name: spray_check
+        label: Water earns no more than wet material does
+        when: AND(factors = "dry", control_by = "water", ISNUMBER(INDEX(stone_factors[wet_pm10], factor_row)))
+        fail_when: ROUND(listed_pm10 * escaping / points - INDEX(stone_factors[wet_pm10], factor_row), 12) < 0
+        message: control_percent puts dry material below the wet factor, which is what sprays achieve. Enter the moisture, or set control_by to other.
+        source: AP-42, Table 11.19.2-2
       - name: screen_check
         label: It is in one list only
         when: name_key <> "n/a"

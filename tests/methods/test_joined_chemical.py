@@ -101,6 +101,27 @@ def test_two_shifts_share_the_days_solid():
     assert textile(Qchem_yr=10_000, Nshifts=2)["container_inhalation_high"] == approx(102.375 * 0.03 * 0.161)
 
 
+def test_shifts_that_split_a_single_batch_below_54_kg_warn():
+    batches = SOLID | {"Qchem_yr": 5000, "process_type": "batch", "Qchem_batch": 100, "equipment_cleaning": "yes"}
+    whole, split = operation(batches), operation(batches, Nshifts=2)
+    assert (whole["equipment_inhalation_worst"], warnings(whole)) == (approx(150), set())
+    assert (split["equipment_inhalation_worst"], warnings(split)) == (approx(16.1), {"equipment_batch_check"})
+    assert warnings(operation(batches, Nshifts=2, Qchem_yr=25_000)) == set()
+
+
+def test_under_one_batch_a_day_a_whole_batch_is_unloaded_on_each_of_fewer_days():
+    found = operation(LIQUID, process_type="batch", Qchem_batch=25_000)
+    assert (found["unloading_vapor_worst"], found["unloading_exposure_days"]) == (approx(25_000 * DISPLACED), 10)
+
+
+def test_entries_for_an_activity_whose_switch_is_blank_warn_that_it_is_left_out():
+    entries = {"Qchem_batch": 1000, "sampling_days": 5, "equipment_days": 5, "Fprocess_loss": 0.1, "Fproduct": 0.5}
+    checks = {f"{name}_entry_check" for name in ("batch", "sampling", "equipment", "process", "loading")}
+    assert warnings(operation(SOLID | entries)) == checks
+    off = dict.fromkeys(("sampling", "equipment_cleaning", "process_loss", "loading"), "no")
+    assert warnings(operation(SOLID | entries | off, process_type="continuous")) == set()
+
+
 @pytest.mark.parametrize(("exact", "rounded"), [(0.2, 1), (2.39, 2), (2.4, 2), (2.41, 3), (3.4, 4)])
 def test_sites_days_and_batches_are_rounded_as_in_chemsteer(exact, rounded):
     given = {"form": "solid", "Qchem_yr": 1000 * exact}

@@ -56,12 +56,14 @@ def test_where_the_method_cannot_say_the_workbook_asks(template, table, rows, me
         steerbook.compute(template, {table: [given | row for row in rows]})
 
 
-@pytest.mark.parametrize("code", ["016", 16, "16", " fabric filter - HIGH temperature "])
-def test_a_device_typed_by_code_or_by_name_is_the_same(copy, code):
-    path = copy("particle-size-example")
+def test_a_device_typed_by_code_or_by_name_is_the_same(copy):
+    path, codes = copy("particle-size"), ["016", 16, "16", " fabric filter - HIGH temperature "]
     with editing(path) as book:
-        Rows(book, "processes").fill(0, {"control_code": code})
-    assert verified(path).results["total_pm25_tpy"] == pytest.approx(3057.6 * 0.15 * 0.01)
+        for number, code in enumerate(codes):
+            dryer = {"emission_factor": 96, "activity": 63_700, "category": 3, "control_code": code}
+            Rows(book, "processes").fill(number, dryer)
+    found = [row["pm25_tpy"] for row in verified(path).results["processes"]]
+    assert found == pytest.approx([3057.6 * 0.15 * 0.01] * len(codes))
 
 
 SCREEN = {"tons_per_year": 500_000, "tons_per_hour": 250, "percent_fines": 50, "moisture_percent": 1}
@@ -97,6 +99,7 @@ def test_a_conical_pile_erodes_in_a_wind_that_leaves_flat_ground_alone(shape, gr
     pile = {"area_m2": 838, "fastest_mile": 14.6, "threshold_velocity": 1.12, "events_per_year": 1, "shape": shape}
     found = steerbook.compute("fugitive-dust", {"erosion_events": [pile]})
     assert round(found["total_pm10_tpy"] * 907_184.74) == grams
+    assert ("Choose a shape" in (found["erosion_events"][0]["warning"] or "")) == (shape is None)
 
 
 @pytest.mark.parametrize(("given", "tons"), [({}, 0.579), ({"paved_ratio": "report"}, 0.347)])

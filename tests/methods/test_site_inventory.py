@@ -144,6 +144,21 @@ def test_wet_equipment_takes_credit_for_a_filter_and_says_that_it_takes_none_for
     assert ("already allow for water" in sprayed["warning"], filtered["warning"]) == (True, None)
 
 
+def test_water_that_takes_dry_material_below_the_wet_factor_warns():
+    # The wet factor of crushing, 0.00054, is 77.5 % below the dry one.
+    sprayed = [CRUSHER | {"control_percent": percent, "points": 2} for percent in (77.5, 78)]
+    others = [sprayed[1] | {"control_by": "other"}, sprayed[1] | {"operation": "truck loading"}]
+    rows = site(equipment=sprayed + others)["equipment"]
+    assert ["below the wet factor" in (row["warning"] or "") for row in rows] == [False, True, False, False]
+    assert rows[1]["pm10_lb_yr"] == pytest.approx(2 * 240 * 0.22)
+
+
+def test_fine_sizes_that_are_estimated_behind_a_control_warn():
+    filtered = BLASTS | {"category": 3, "control_percent": 99}
+    rows = site(other_sources=[filtered, filtered | {"pm10_factor": 90, "pm25_factor": 60}])["other_sources"]
+    assert ("may be too low" in rows[0]["warning"], rows[1]["warning"]) == (True, None)
+
+
 def test_a_source_of_unstated_material_is_taken_as_rock_and_says_so():
     blasts, engine = site(other_sources=[BLASTS, BLASTS | {"category": 1}])["other_sources"]
     assert (blasts["pm25_lb_yr"], engine["pm25_lb_yr"]) == pytest.approx((300, 1800))

@@ -30,6 +30,12 @@ def _erosion_grams(row):
     return sum(share * (58 * excess**2 + 25 * excess) for excess, share in excesses if round(excess, 9) > 0)
 
 
+def _may_be_a_pile(row):
+    """It has no shape, and the most exposed 12 % of a pile would alone give more than all of it does as flat ground."""
+    exposed = _erosion_grams(row | {"fastest_mile": row["fastest_mile"] * 0.09 / 0.053})
+    return "shape" not in row and 0.12 * exposed > _erosion_grams(row)
+
+
 def factors(table, row):
     """Pounds of TSP and of PM10 for a ton dropped, a mile on a dry day, or a wind event."""
     if table == "drops":
@@ -91,6 +97,7 @@ def source_rows(table, given):
             for ratio in (*_ratios(table, row), fine_ratio(table, row, given))
         )
         warned = outside_range(table, row) or fine is None or passing < 1 or row.get("moisture_percent", 0) > 1
+        warned = warned or (table == "erosion_events" and _may_be_a_pile(row))
         out |= {
             "tsp_tpy": tsp * passing + other,
             "pm10_tpy": dust * passing + other,
