@@ -158,27 +158,27 @@ sections:
     checks:
       - name: batch_entry_check
         label: A batch size belongs to a batch process
-        fail_when: AND(TRIM(process_type_input) = "", ISNUMBER(Qchem_batch_input))
+        fail_when: AND(process_type = "continuous", TRIM(process_type_input) = "", ISNUMBER(Qchem_batch_input))
         message: Qchem_batch is not used while process_type is blank. Choose batch, or continuous
       - name: sampling_entry_check
         label: Sampling that is described is counted
-        fail_when: AND(TRIM(sampling_input) = "", COUNT(sampling_days_input, sampling_hours_input, sampling_material_input) > 0)
+        fail_when: AND(sampling = "no", TRIM(sampling_input) = "", COUNT(sampling_days_input, sampling_hours_input, sampling_material_input) > 0)
         message: sampling has entries, but is left out while its switch is blank. Set sampling to yes or no
       - name: equipment_entry_check
         label: Equipment that is described is counted
         fail_when: >-
-          AND(TRIM(equipment_cleaning_input) = "",
-          OR(TRIM(equipment_input) <> "", COUNT(equipment_amount_input, equipment_days_input, equipment_hours_input) > 0))
+          AND(equipment_cleaning = "no", TRIM(equipment_cleaning_input) = "",
+          OR(ISTEXT(equipment_input), COUNT(equipment_amount_input, equipment_days_input, equipment_hours_input) > 0))
         message: cleaning equipment has entries, but is left out while its switch is blank. Set equipment_cleaning to yes or no
       - name: process_entry_check
         label: A loss that is described is counted
-        fail_when: AND(TRIM(process_loss_input) = "", ISNUMBER(Fprocess_loss_input))
+        fail_when: AND(process_loss = "no", TRIM(process_loss_input) = "", ISNUMBER(Fprocess_loss_input))
         message: Fprocess_loss is left out while its switch is blank. Set process_loss to yes or no
       - name: loading_entry_check
         label: A product that is described is loaded
         fail_when: >-
-          AND(TRIM(loading_input) = "",
-          OR(TRIM(product_container_input) <> "", COUNT(Fproduct_input, RHOproduct_input, Xproduct_input, product_gallons_input) > 0))
+          AND(loading = "no", TRIM(loading_input) = "",
+          OR(ISTEXT(product_container_input), COUNT(Fproduct_input, RHOproduct_input, Xproduct_input, product_gallons_input) > 0))
         message: the product has entries, but its loading is left out while the switch is blank. Set loading to yes or no
 
   - title: Containers received
