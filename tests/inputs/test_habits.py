@@ -176,6 +176,12 @@ ASKED = {
         (TOTAL,),
     ),
     "a full total without a label": ([*CLEAN, [None, 564000, 30, 1.6, "none"]], "row 5  This row may be", (TOTAL,)),
+    "a source that sounds like several": ([*CLEAN, ["Combined screen", *OLD[1:]]], "may be a total", WITH_OLD),
+    "a name with Total, and the figure above": (
+        [HEAD, A, ["Total Minerals screen", *A[1:]], B, C],
+        "may be a total",
+        (TOTAL, TOTAL + EACH[0]),
+    ),
     "two fiscal years": ({"FY25": CLEAN, "FY24": [HEAD, OLD]}, "versions", (TOTAL, OLD_PM10, TOTAL + OLD_PM10)),
     "a sheet that sums another up": ({"A": CLEAN, "B": [HEAD, ["Pit", 564000, 30, 1.6]]}, "versions", (TOTAL,)),
     "a form's example": ([HEAD, ["e.g. Deck", *OLD[1:]], *ROWS], '"e.g. Deck"', WITH_OLD),
@@ -371,6 +377,11 @@ def test_a_lone_row_called_total_and_a_chance_sum_are_sources(tmp_path):
     assert pm10(written(tmp_path, [HEAD, ["Total", *A[1:]]])) == pytest.approx(EACH[0])
     path = written(tmp_path, [HEAD, A, B, ["Deck 3", 500000, 10, 1.2, "none"]])
     assert pm10(path) == pytest.approx(sum(EACH[:2]) + 7500)
+
+
+def test_a_source_named_for_the_site_counts_though_it_has_the_miles_of_the_one_above(tmp_path):
+    rows = [[*ROADS[0], "Control eff."], [*ROADS[1], 50], ["Site", *ROADS[1][1:]], ["Gate", 0, 9, 30, 50]]
+    assert pm10(written(tmp_path, rows), "fugitive-dust") == pytest.approx(1.5 * RAMP)
 
 
 def test_a_program_is_taken_at_its_word():

@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from steerbook.excel.values import exact
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.columns import INPUT, Column
-from steerbook.inputs.grid import Content, is_figure, text_of
+from steerbook.inputs.grid import Cells, Content, is_figure, text_of
 from steerbook.inputs.headings import names_of, unit_of
 from steerbook.inputs.words import YEAR, unmarked, words
 from steerbook.template.model import Item
@@ -17,7 +17,9 @@ from steerbook.template.model import Item
 Figures = Sequence[float | None]
 FiguresOf = Callable[[Column, Sequence[Content]], Figures]
 _TOTAL = {"total", "subtotal", "sum", "tot", "totaal", "totale", "gesamt", "summe", "ttl"}
-_STATISTIC = {"average", "maximum", "minimum", "min", "median", "overall", "combined", "all"}
+_STATISTIC = {"average", "maximum", "minimum", "min", "median"}
+_TOGETHER = {"overall", "combined", "all"}
+_SUMMING_UP = _TOTAL | _STATISTIC | _TOGETHER
 _BESIDE = set("grand sub site plant facility wide annual weighted and or for all source page running year row".split())
 _BESIDE |= {"whole", "entire", "both"}
 _HINT = re.compile(r"(?i)t ?o ?t|ttl|sum|av[eg]|mean|max|min|median|all|combined|gesamt|[\u03a3\u2211]")
@@ -36,63 +38,102 @@ def find_totals(
 ) -> Iterator[Total]:
     """`labels` are those of the rows' sections."""
     grid, shape = block.grid, block.shapes[0]
-    numeric = [c for c in columns if c.use == INPUT and c.item and c.item.type == "number"]
-    ours = [column.number for column in columns if column.use == INPUT]
-    naming = [column.number for column in columns if column.item and column.item is shape.naming]
-    things = _TOTAL | _STATISTIC | _BESIDE | words(" ".join((shape.name, *shape.titles)))
+    things = _SUMMING_UP | _BESIDE | words(" ".join((shape.name, *shape.titles)))
     if len(rows) < 2:
         return
-    if not shape.sources:
-        for row in rows:
-            first = next(iter(grid.rows[row].values()))
-            if isinstance(first, str) and "t" in first.lower() and (said := _said(first)) & _TOTAL and said <= things:
-                yield Total(row, first, "skip")
+    if shape.sources:
+        yield from _Search(block, columns, rows, things, figures_of).totals(labels)
         return
+    for row in rows:
+        first = next(iter(grid.rows[row].values()))
+        if isinstance(first, str) and "t" in first.lower() and (said := _said(first)) & _TOTAL and said <= things:
+            yield Total(row, first, "skip")
 
-    by_column = [figures_of(column, [grid.rows[row].get(column.number) for row in rows]) for column in numeric]
-    figures = [[column[index] for column in by_column] for index in range(len(rows))]
-    usual = [n for n in ours if sum(n in grid.rows[row] for row in rows) >= max(2, len(rows) / 2)]
-    all_but_one_named = sum(any(n in grid.rows[row] for n in naming) for row in rows) >= len(rows) - 1
-    items = [column.item for column in numeric if column.item]
-    summed = [i for i, item in enumerate(items) if (unit := unit_of(item)) and unit.adds_up and item.required]
-    summed = summed or [i for i, item in enumerate(items) if item.required]
-    things |= words(" ".join(name for i in summed for name in (*names_of(items[i]), items[i].unit)))
-    whole, part = _Sums(len(numeric), summed), _Sums(len(numeric), summed)
-    for index, row in enumerate(rows):
-        cells, own = grid.rows[row], figures[index]
-        name = next((text_of(cells[n]) for n in naming if n in cells), "")
+
+class _Search:
+    """Goes down a list of sources with the sums of all rows so far, and of those since the last total."""
+
+    def __init__(
+        self, block: Block, columns: Sequence[Column], rows: Sequence[int], things: Set[str], figures_of: FiguresOf
+    ) -> None:
+        self._grid, self._rows, naming = block.grid, rows, block.shapes[0].naming
+        lines = [block.grid.rows[row] for row in rows]
+        ours = [column for column in columns if column.use == INPUT]
+        numeric = [c for c in ours if c.item and c.item.type == "number"]
+        self._numeric = [column.number for column in numeric]
+        self._naming = [column.number for column in columns if column.item and column.item is naming]
+        self._worded = {column.number for column in ours} - {*self._numeric, *self._naming}
+        self._usual = {c.number for c in ours if sum(c.number in line for line in lines) >= max(2, len(rows) / 2)}
+        self._mostly_named = sum(not line.keys().isdisjoint(self._naming) for line in lines) >= len(rows) - 1
+        self._refers = bool(naming and naming.name != "name")  # its rows are named for those of another list
+        by_column = [figures_of(column, [line.get(column.number) for line in lines]) for column in numeric]
+        self._figures = [[column[index] for column in by_column] for index in range(len(rows))]
+        self._items = items = [column.item for column in numeric if column.item]
+        required = [i for i, item in enumerate(items) if item.required]
+        self._summed = [i for i in required if (unit := unit_of(items[i])) and unit.adds_up] or required
+        self._things = things | words(" ".join(n for i in self._summed for n in (*names_of(items[i]), items[i].unit)))
+        self._whole, self._part = self._sums(), self._sums()
+
+    def _sums(self, rows: Sequence[Figures] = ()) -> "_Sums":
+        return _Sums(len(self._numeric), self._summed, rows)
+
+    def totals(self, labels: Mapping[int, str]) -> Iterator[Total]:
+        for index, row in enumerate(self._rows):
+            if total := self._judge(index, labels.get(row, "")):
+                yield total
+            if total and total.verdict != "count":
+                self._part = self._sums()
+            else:
+                self._whole.add(self._figures[index])
+                self._part.add(self._figures[index])
+
+    def _judge(self, index: int, section: str) -> Total | None:
+        row, own = self._rows[index], self._figures[index]
+        cells = self._grid.rows[row]
+        name = next((text_of(cells[n]) for n in self._naming if n in cells), "")
         texts = [name, next(iter(cells.values()))] if name else list(cells.values())
         hints = [text for text in texts if isinstance(text, str) and not is_figure(text) and _HINT.search(text)]
         label = next((text for text in hints if _said(text) & _TOTAL), "")
-        plain = next((t for t in hints if _said(t) & (_TOTAL | _STATISTIC) and _said(t) <= things), "")
-        lacking = {n for n in usual if n not in cells}
-        sparse = bool(lacking)
-        # A row that lacks cells, and is named for its section or for the whole site, or is alone in having no name.
-        sweeping = sparse and (name == labels.get(row) or set() < _said(name) <= _BESIDE if name else all_but_one_named)
-        fewest = 1 if label or plain or (sweeping and name) else 2
-        adds_up = any(sums.match(own, fewest) for sums in (part, whole))
-        if (label or sweeping) and not adds_up and index < _NEAR_THE_TOP:
-            adds_up = _Sums(len(numeric), summed, figures[index + 1 :]).match(own, 1 if label else 2)
-        if label and sparse and not adds_up:  # a subtotal of the last few rows, where those before have none
-            adds_up = _ends_in_sum(figures[max(0, index - _LONGEST_PART) : index], own, summed)
-        by_formula = any(column.number in grid.sums.get(row, ()) for column in numeric)
+        plain = next((t for t in hints if _said(t) & _SUMMING_UP and _said(t) <= self._things), "")
+        sparse = not self._usual <= cells.keys()
+        by_formula = any(number in self._grid.sums.get(row, ()) for number in self._numeric)
+        if not (label or plain or by_formula) and name and self._refers:
+            return None
+        # "Total Recycling's screen" may have the throughput of the one row above it by chance.
+        could_be_a_name = label == name and not plain and _starts_a_name(label)
+        sweeping = sparse and self._is_sweeping(cells, name, section)
+        alone = bool(sweeping and name) and sum(figure is not None for figure in own) == 1
+        fewest = 1 if plain or (label and not could_be_a_name) or alone else 2
+        adds_up = self._adds_up(index, fewest, or_below=bool(label or plain or sweeping))
+        if label and sparse and not adds_up and not could_be_a_name:
+            adds_up = _ends_in_sum(self._figures[max(0, index - _LONGEST_PART) : index], own, self._summed)
 
         if plain and name in (plain, "") and (_said(plain) & _TOTAL or sparse or name or adds_up):
-            yield Total(row, plain, "skip", "" if adds_up or not label else whole.differs(own, items))
-        elif adds_up and (label or by_formula or (sweeping and lacking.difference(naming))):
-            yield Total(row, label or name, "skip")
-        elif by_formula or (label and (sparse or label != name or not _starts_a_name(label))):
-            yield Total(row, label or name, "ask")
-        elif adds_up and (sparse or any(sums.is_no_chance(own) for sums in (part, whole))):
-            yield Total(row, name, "ask")
-        else:
-            if adds_up or label:
-                why = "its figure is the sum of those above" if adds_up else "its name speaks of a total"
-                yield Total(row, name, "count", f"Counted this row, though {why}.")
-            whole.add(own)
-            part.add(own)
-            continue
-        part = _Sums(len(numeric), summed)
+            if not (adds_up or _said(plain) & (_TOTAL | _STATISTIC)):
+                return Total(row, plain, "ask")
+            return Total(row, plain, "skip", "" if adds_up or not label else self._whole.differs(own, self._items))
+        if adds_up and (label or by_formula or sweeping):
+            return Total(row, label or name, "skip")
+        if by_formula or (label and (sparse or not could_be_a_name or self._adds_up(index, 1, or_below=True))):
+            return Total(row, label or name, "ask")
+        if adds_up and (sparse or any(sums.is_no_chance(own) for sums in (self._part, self._whole))):
+            return Total(row, name, "ask")
+        if adds_up or label:
+            why = "its figure is the sum of those above" if adds_up else "its name speaks of a total"
+            return Total(row, name, "count", f"Counted this row, though {why}.")
+        return None
+
+    def _is_sweeping(self, cells: Cells, name: str, section: str) -> bool:
+        """Whether a row of a few figures is named for its section or the whole site, or alone has no name."""
+        if self._worded & cells.keys() or self._usual.difference(self._naming) <= cells.keys():
+            return False
+        return name == section or set() < _said(name) <= _BESIDE if name else self._mostly_named
+
+    def _adds_up(self, index: int, fewest: int, or_below: bool) -> bool:
+        own = self._figures[index]
+        if self._part.match(own, fewest) or self._whole.match(own, fewest):
+            return True
+        return or_below and index < _NEAR_THE_TOP and self._sums(self._figures[index + 1 :]).match(own, fewest)
 
 
 def _ends_in_sum(rows: Sequence[Figures], figures: Figures, summed: Sequence[int]) -> bool:
