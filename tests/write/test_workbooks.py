@@ -2,8 +2,6 @@
 
 import os
 import re
-import shutil
-import subprocess
 from pathlib import Path
 
 import openpyxl
@@ -130,15 +128,6 @@ def test_verify_reports_a_wrong_entry_at_its_cell_and_withholds_results(mill, ke
     assert [(f.code, f.cell) for f in found.findings] == [("invalid-input", address)]
     assert key in found.findings[0].message
     assert (found.verdict, found.results["Nsites"], found.results["total_release_annual"]) == ("failed", None, None)
-
-
-@pytest.mark.libreoffice
-@pytest.mark.skipif(not shutil.which("pdftotext"), reason="poppler is not installed")
-def test_every_summary_prints_on_one_page_and_no_cell_overflows(output, tmp_path):
-    for pdf in convert(sorted(output.glob("*.xlsx")), tmp_path, "pdf"):
-        text = subprocess.run(["pdftotext", "-layout", pdf, "-"], check=True, capture_output=True).stdout.decode()
-        assert text.count(".xlsx, Summary") == 1, pdf
-        assert not re.search(r"###|#(VALUE|REF|NAME|DIV|NUM|N/A)|Err:\d", text), pdf
 
 
 def test_a_changed_default_moves_the_result(tmp_path):

@@ -1,0 +1,41 @@
+"""The workbooks on paper, as LibreOffice prints them."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+
+import steerbook
+from support.office import convert
+from support.workbooks import pack, parts
+
+pytestmark = [
+    pytest.mark.libreoffice,
+    pytest.mark.skipif(not shutil.which("pdftotext"), reason="poppler is not installed"),
+]
+NAMES = [name + suffix for name in steerbook.list_templates() for suffix in ("", "-example")]
+USUAL = ("textile-dyes", "textile-dyes-example", "aggregate-screening-example", "operation-example")
+
+
+def printed(path, folder):
+    (pdf,) = convert([path], folder, "pdf")
+    text = subprocess.run(["pdftotext", "-layout", pdf, "-"], check=True, capture_output=True).stdout.decode()
+    assert text.count(".xlsx, Summary") == 1
+    assert not re.search(r"#(VALUE|REF|NAME|DIV|NUM|N/A)|Err:\d", text)
+    return text.split("\f")[:-1]
+
+
+@pytest.mark.parametrize("name", [pytest.param(n, marks=[pytest.mark.exhaustive] * (n not in USUAL)) for n in NAMES])
+def test_the_summary_prints_on_one_page_and_no_cell_overflows_even_in_the_folded_working(name, built, tmp_path):
+    unfolded = {part: re.sub(rb'(<col [^>]*) hidden="1"', rb"\1", xml) for part, xml in parts(built(name)).items()}
+    assert [page for page in printed(pack(tmp_path / "unfolded.xlsx", unfolded), tmp_path) if "###" in page] == []
+
+
+@pytest.mark.parametrize(
+    "name", ["site-inventory-example", pytest.param("site-inventory", marks=pytest.mark.exhaustive)]
+)
+def test_the_site_inventory_prints_on_few_pages_and_none_holds_empty_rows_alone(name, built, tmp_path):
+    pages = printed(built(name), tmp_path)
+    assert len(pages) <= 25
+    assert min(len(page.split()) for page in pages) > 40
