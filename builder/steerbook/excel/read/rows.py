@@ -16,6 +16,7 @@ from steerbook.excel.address import LAST_COLUMN, column_number
 from steerbook.excel.read.book import Found, FoundSheet
 from steerbook.excel.read.package import Package, local
 from steerbook.excel.read.sheet import SheetReader, unescape
+from steerbook.excel.values import Value
 
 _START, _END, _ROW_END = b"<sheetData>", b"</sheetData>", b"</row>"
 _SMALL, _MOST_ROWS_KEPT = 200_000, 600  # bytes of a sheet, and rows of one name of sheet
@@ -32,6 +33,7 @@ _PIECE = re.compile(
     rb"|(.)",
     re.DOTALL,
 )
+_DIGITS = re.compile(rb"<v>-?\d{1,20}(?:\.\d*)?(?:[eE]-\d+)?</v>").fullmatch
 _NOT_LITERAL = re.compile(rb"[&\]\x00-\x1f]")
 _ATTRIBUTE = re.compile(r'([\w:]+)="([^"]*)"')
 
@@ -181,7 +183,10 @@ class _PlainReader(SheetReader):
     def _cell(self, style: bytes, kind: bytes, text: bytes, stored: bytes) -> Found:
         if stored.startswith(b"<is>"):
             return Found(unescape(_text(stored[7:-9])) or None, _formula(text) if text else None, int(style or 0))
-        value = self.value(kind.decode(), _text(stored[3:-4])) if stored else None
+        if not kind and _DIGITS(stored):  # most cells of a long list
+            value: Value = float(stored[3:-4])
+        else:
+            value = self.value(kind.decode(), _text(stored[3:-4])) if stored else None
         cell = Found(None if value == "" and not text else value, _formula(text) if text else None, int(style or 0))
         if len(self._known) < 100_000:
             self._known[style, kind, text, stored] = cell
