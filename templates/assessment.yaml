@@ -127,15 +127,16 @@ summary:
     show: [total_release_annual, most_to_air, most_to_water, most_to_land, highest_inhaled, highest_skin, protection_needed, total_workers]
   - &fate
     title: Where the mass goes
+    note: Other includes deep wells. What is not released is left in products, or its sources are not assessed.
     columns: [Over the life cycle, Typical (kg/yr), Worst (kg/yr)]
     rows:
       - [Air, only_air]
       - [Water, only_water]
       - [Incineration, only_incineration]
       - [Land, only_land]
-      - [One of several media, undecided]
-      - ["Deep wells, destroyed or other", elsewhere]
-      - ["Left in products, or not assessed", unreleased]
+      - [One of several, undecided]
+      - [Destroyed or other, elsewhere]
+      - [Not released, unreleased]
     chart: {title: Where the mass goes, unit: kg/yr, columns: [2, 3]}
 
 results:

@@ -177,7 +177,7 @@ sections:
         unit: kg/L
       - name: container_mass
         label: Material in a container
-        when: *contained
+        when: AND(contained = "yes", ISERROR(MATCH(id & "|gallons", parameters[id_typical], 0)))
         formula: >-
           IFERROR(INDEX(parameters[given_typical], MATCH(id & "|container_mass", parameters[id_typical], 0)), IF(container = "n/a",
           IF(ISNUMBER(INDEX(generic_activities[container_mass], step)), INDEX(generic_activities[container_mass], step), "n/a"), "n/a"))
@@ -294,6 +294,16 @@ sections:
         label: The containers hold the volume
         fail_when: IF(ISNUMBER(flow_id), ROUND(SUMIF(activities[flow_id], flow_id, activities[container_share]), 9) > 1, FALSE)
         message: the shares of this operation's containers add up to more than its volume.
+      - name: rest_check
+        label: No containers are left out
+        fail_when: >-
+          IF(AND(ISNUMBER(flow_id), ISERROR(MATCH(id & "|container_share", parameters[id_typical], 0))),
+          ROUND(SUMIF(activities[flow_id], flow_id, activities[container_share]), 9) < 1, FALSE)
+        message: the shares of this operation's containers leave out a part of its volume. Give container_share for this row too.
+      - name: days_check
+        label: It keeps to the operation's days
+        fail_when: ROUND(days - IF(amount_from = "the day's use", INDEX(operations[process_days], op), INDEX(operations[operating_days], op)), 9) > 0
+        message: it is counted on more days than its operation works.
       - {include: models/vapor-range, only: [range_check], when: 'AND(needs_VP = "yes", ISNUMBER(VP))', with: {VP: VP, X: X}}
       - name: silent_check
         label: It gives a figure

@@ -310,3 +310,11 @@ sections:
         fail_when: IF(inhalation_family = "small volume", ROUND(MAX(handled_typical, handled_worst) / Nshifts, 9) > small_volume_limit, FALSE)
         message: more solid is handled in a shift than the 54 kg that the small volume model covers. Pick total PNOR.
         source: OECD 2015, section B.5.1
+      - name: exposure_days_check
+        label: Workers are exposed only while it runs
+        fail_when: ROUND(exposure_days - days, 9) > 0
+        message: exposure_days is more than the days of the activity.
+      - name: workers_check
+        label: The site has these workers
+        fail_when: workers > INDEX(operations[site_workers], op)
+        message: it has more workers than the operation's total for a site. Give site_workers on the sheet Parameters.

@@ -19,7 +19,7 @@ sections:
         type: text
         width: column
         suggestions: "operations[name]"
-        headings: [predecessor]
+        headings: [predecessor, previous operation, follows]
         note: That operation's product gives the weight fraction and X.
       - name: share
         label: Share of the volume
@@ -27,6 +27,7 @@ sections:
         range: above 0 to 1
         default: 1
         override: false
+        headings: [share of volume, fraction of the volume, percent of PV]
         note: "A fraction of Qchem_yr, not of the operation before."
       - name: Nsites
         label: Sites
@@ -43,13 +44,14 @@ sections:
         width: narrow
         default: IF(ISNUMBER(known_days), known_days, IF(ISNUMBER(known_rate), days * one_day_per_year, batch_days))
         result: true
-        headings: [days, days per year]
+        headings: [days, days per year, operating days per year]
       - name: daily_rate
         label: Chemical in a day
         unit: kg/site-day
         range: above 0
         default: IF(ISNUMBER(known_rate), known_rate, even_rate)
         result: true
+        headings: [use rate, daily use rate, daily throughput]
         note: As in ChemSTEER, it is not computed again after sites or days are rounded.
       - name: material_rate
         label: or material in a day
@@ -74,13 +76,14 @@ sections:
         unit: kg/kg
         range: above 0 to 1
         default: IF(ISNUMBER(own_fraction), own_fraction, IF(parent = number, "n/a", passed_fraction))
-        headings: [weight fraction]
+        headings: [weight fraction, concentration, mass fraction, concentration in the raw material, weight fraction in the raw material]
         note: If blank, that of the product before; or else the scenario's; or else 1.
       - name: Fproduct
         label: Fraction in the product
         unit: kg/kg
         range: above 0 to 1
         default: IF(ISNUMBER(own_product), own_product, IF(ISNUMBER(Fchem), Fchem, "n/a"))
+        headings: [concentration in the product, weight fraction in the product, product concentration]
       - name: X
         label: Vapour correction, raw material
         unit: "-"
@@ -130,6 +133,13 @@ sections:
           ROUND(largest_gap, 7) > balance_tolerance * hundred_percent)
         message: sites x days x daily amount, or sites x batches x batch size, differs from this operation's volume. Clear one of the three
         at: Nsites
+      - name: batches_rule
+        label: The batches and the days give the same amount
+        fail_when: >-
+          IF(COUNT(stated_rate, known_days, batches_input, Qchem_batch_input) = 4,
+          ROUND(ABS(batches_input * Qchem_batch_input / (stated_rate * known_days) - 1), 9) > balance_tolerance, FALSE)
+        message: batches x batch size differs from days x daily amount. Clear one of the four
+        at: batches
       - name: days_rule
         label: No more days than a year has
         fail_when: operating_days > days_per_year
@@ -382,6 +392,10 @@ sections:
         fail_when: ROUND(largest_gap, 7) >= mass_gap_limit
         message: whole sites, days or batches do not give the volume. ChemSTEER's figures are kept, and Results has the balanced total. Typing Nsites closes a scenario's gap.
         source: ChemSTEER 3.2, mass balance
+      - name: schedule_check
+        label: The batches fit into the days
+        fail_when: IF(ISNUMBER(max_days), operating_days > max_days, FALSE)
+        message: the batches take more days than max_days. Raise the lines, or leave them to be derived.
       - name: release_check
         label: Releases stay within its volume
         fail_when: ROUND(released_percent / hundred_percent, 9) > 1

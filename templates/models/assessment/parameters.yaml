@@ -140,3 +140,9 @@ sections:
         label: The value is used
         fail_when: AND(NOT(ISNUMBER(in_use_typical)), NOT(ISNUMBER(in_use_worst)))
         message: "the models of this row do not read this parameter, so it has no effect."
+      - name: cap_check
+        label: All of the value counts
+        fail_when: >-
+          AND(ISNUMBER(in_use_typical), OR(AND(parameter = "exposure_days", given_typical > max_exposure_days),
+          AND(parameter = "exposure_hours", given_typical > TIMEexposure)))
+        message: "no more than a working year or a shift counts, so a lower value is used. A longer shift is TIMEexposure, on the sheet Inputs."

@@ -16,7 +16,7 @@ sections:
       - name: release_rule
         label: The main release has its figures
         fail_when: AND(release_equation <> "none", release_lacks <> "")
-        message: "the main release has no default for this parameter. Give it on the sheet Parameters:"
+        message: "the main release has no default for this parameter. Give its value on the sheet Parameters:"
         detail: release_lacks
         at: release_model
       - name: MW_rule
@@ -26,7 +26,7 @@ sections:
       - name: air_rule
         label: The release to air has its figures
         fail_when: AND(air_equation <> "none", COUNT(vapor_typical, vapor_worst, drift, drift) < 2)
-        message: "the release to air has no default for this parameter. Give it on the sheet Parameters:"
+        message: "the release to air has no default for this parameter. Give its value on the sheet Parameters:"
         detail: air_lacks
         at: air_model
       - name: media_rule
@@ -374,6 +374,10 @@ sections:
         label: Capture and control have dust to act on
         fail_when: AND(release_equation <> "dust", OR(capture <> "none", control <> "none"))
         message: "capture and control have no effect, since the main release is not dust from transfer."
+      - name: diverted_check
+        label: What the control removes has its own medium
+        fail_when: AND(N(dust_share_removed) > 0, OR(medium <> "n/a", own_split > 0))
+        message: "capture and control have no effect, since your medium or split takes all of the dust."
       - name: container_year_check
         label: A site empties at least one container a year
         fail_when: IF(amount_from = "whole containers", ROUND(release_days, 9) < one_day_per_year, FALSE)

@@ -69,7 +69,7 @@ sections:
 
   - title: Engineering report
     table: report
-    mirrors: {operations: 12, activities: 4, parameters: 1, splits: 1}
+    mirrors: {operations: 7, activities: 6, parameters: 1, splits: 1}
     lines: report_lines
     spare: 200
     note: Screening-level estimates, without protective equipment. This is not EPA's form. The chart of where the mass goes is on the next sheet.
