@@ -138,6 +138,10 @@ def test_names_that_look_like_patterns_or_numbers_stay_apart():
         ({"operations": [PLANT | {"share": 60}]}, "enter 0.6"),
         ({"operations": [{"name": "Plant", "Nsites": 2}]}, "lacks a figure"),
         ({"operations": [PLANT | {"daily_rate": 300}]}, "differs from this operation's volume"),
+        (
+            {"operations": [{"name": "Plant", "operating_days": 100, "daily_rate": 500, "batches": 100, "Qchem_batch": 200}]},
+            "batch size differs from days",
+        ),
         ({"operations": [{"name": "Plant", "Nsites": 1, "daily_rate": 3}]}, "exceed a year"),
         ({"operations": [PLANT | {"name": "Mill"}]}, "activities row 1.*no operation Plant"),
         ({"parameters": [("cleaning totes", "LF", 0.1)]}, "parameters row 1.*no such"),
@@ -293,3 +297,40 @@ def test_a_row_that_is_given_stands_for_the_one_that_a_scenario_would_bring():
     assert [(row["daily_worst"], row["medium"]) for row in results["releases"]] == [
         (pytest.approx(26.2 * 0.02), "water, incineration or land")
     ]
+
+
+def test_an_entry_that_loses_or_adds_mass_or_is_not_used_in_full_warns_in_its_row():
+    dusty = {"activity": "unloading solid raw material", "container": "drum", "capture": "overhead hood"}
+    rows = [
+        ("cleaning drums", {"container_share": 0.2}, ""),
+        ("cleaning totes", {}, "leave out a part of its volume"),
+        ("process loss", {"LF": 0.1, "days": 365}, "more days than its operation"),
+        (dusty | {"control": "filter", "medium": "air"}, {}, "your medium or split takes all"),
+        ("sampling liquid", {"exposure_days": 300, "exposure_hours": 12}, "more than the days of the activity"),
+        ("loading drums", {"gallons": 55, "container_mass": 20, "workers": 9}, "more workers than"),
+    ]
+    given = [(row, key, value) for row, figures, _ in rows for key, value in figures.items()]
+    results = assess(*(row for row, _, _ in rows), parameters=[*given, (None, "site_workers", 5)], VP=0)
+    for text, (_, _, words) in zip(warnings(results, "activities"), rows, strict=True):
+        assert words in text if words else not text
+    said = {row["parameter"]: row["warning"] for row in results["parameters"] if row["warning"]}
+    assert {key: "no effect" in text for key, text in said.items()} == dict.fromkeys(
+        ("exposure_hours", "container_mass"), True
+    ) | {"exposure_days": False}
+    assert "a lower value is used" in said["exposure_days"]
+
+
+def test_batches_that_pass_the_days_given_or_that_shifts_split_warn():
+    operation = {"name": "Plant", "Nsites": 10, "batches": 100}
+    parameters = [(None, "batch_hours", 48), (None, "lines", 1), (None, "max_days", 150)]
+    results = assess("cleaning equipment, solid", operations=[operation], parameters=parameters, VP=0, Nshifts=2)
+    assert results["operations"][0]["operating_days"] == 200
+    assert "more days than max_days" in warnings(results, "operations")[0]
+    assert results["highest_inhaled_worst"] == pytest.approx(100 * 0.161)
+    assert "split a batch" in warnings(results, "activities")[0]
+
+
+def test_a_shift_limits_the_hours_that_are_typed():
+    results = assess("coating with a hand spray gun", parameters=[("coating with a hand spray gun", "exposure_hours", 12)])
+    assert results["highest_inhaled_worst"] == 15 * 1.25 * 8
+    assert "a lower value is used" in warnings(results, "parameters")[0]

@@ -185,3 +185,11 @@ def test_list_and_describe_show_the_scenarios(cli):
     described = cli("describe", "assessment").out
     assert "brings: unloading drums; washing" in described
     assert "Results of each row of releases" in described
+
+
+def test_describe_shows_one_scenarios_defaults_and_slips(cli):
+    shown = " ".join(cli("describe", "Thermal-paper-liquid").out.split())
+    assert all(text in shown for text in ("18000 kg/batch", "LF, worst case 0.15 kg/kg", "slip 0.069 mg/m3 is"))
+    brought = cli("describe", "laundry-liquid", "--json").json["brought"]
+    assert {field["key"]: field["default"] for field in brought["washing"]}["loss_worst"] == 0.97
+    assert 'Did you mean "laundry-solid"' in cli("describe", "laundry-solids").err

@@ -15,7 +15,7 @@ from steerbook.excel.values import exact
 
 if TYPE_CHECKING:
     from steerbook import Description
-    from steerbook.commands.describe import Field, Scenario
+    from steerbook.commands.describe import Field, Scenario, ScenarioDefaults
 
 _MOST_CHOICES = 20
 
@@ -28,12 +28,12 @@ def add(commands: Commands) -> None:
         commands,
         "describe",
         run_describe,
-        "list a template's inputs and results",
+        "list a template's inputs and results, or a scenario's defaults",
         "describe textile-dyes",
         "--defaults",
         "--json",
     )
-    describe.add_argument("name", metavar="TEMPLATE", help="a name that `steerbook list` shows")
+    describe.add_argument("name", metavar="TEMPLATE", help="a template or a scenario that `steerbook list` shows")
 
 
 def run_list_templates(options: Namespace) -> int:
@@ -51,9 +51,23 @@ def run_list_templates(options: Namespace) -> int:
 
 
 def run_describe(options: Namespace) -> int:
-    found = steerbook.describe(options.name, **settings(options))
-    show(options, lambda: asdict(found), description(found))
+    from steerbook.commands.describe import describe_scenario
+
+    if scenario := describe_scenario(options.name, **settings(options)):
+        show(options, lambda: asdict(scenario), _scenario_defaults(scenario))
+    else:
+        found = steerbook.describe(options.name, **settings(options))
+        show(options, lambda: asdict(found), description(found))
     return 0
+
+
+def _scenario_defaults(found: ScenarioDefaults) -> Iterator[str]:
+    one = found.scenario
+    yield f"{one.key}: {one.description}"
+    yield f"A scenario of {one.template}, to give as {one.column} in a row of {one.table}. Source: {one.source}."
+    for title, fields in {"Its defaults": found.defaults, **found.brought}.items():
+        rows = [(f.label, f"{exact(f.default)} {f.unit.strip('-')}") for f in fields if f.default != "none"]
+        yield from ("", title, *(aligned(rows, "  ") if rows else ["  no model of its own"]))
 
 
 def _scenarios(scenarios: Sequence[Scenario], in_full: bool = False) -> Iterator[str]:

@@ -5,9 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from steerbook.calculate.model import Model
-from steerbook.errors import SteerbookError
+from steerbook.errors import SteerbookError, suggest
 from steerbook.excel.values import Plain, result
 from steerbook.files.locations import Location, Locations, as_paths
+from steerbook.master.model import Lookup
 from steerbook.plan.workbook import plan_workbook
 from steerbook.template.catalog import Catalog
 from steerbook.template.context import Context
@@ -49,6 +50,15 @@ class Scenario:
 
 
 @dataclass(frozen=True)
+class ScenarioDefaults:
+    """What the master holds for a scenario, and for each row that it brings."""
+
+    scenario: Scenario
+    defaults: tuple[Field, ...]
+    brought: Mapping[str, tuple[Field, ...]]
+
+
+@dataclass(frozen=True)
 class Description:
     name: str
     title: str
@@ -80,6 +90,38 @@ def list_scenarios(
             if any("brings" in draft.fields for section in expander.sections(path) for draft in section.drafts):
                 found += _scenarios(context.template(name))
     return tuple(found)
+
+
+def describe_scenario(
+    name: str, *, defaults: Location | None = None, templates: Locations = None
+) -> ScenarioDefaults | None:
+    """None if the name is a template's."""
+    context = Context.of(defaults, templates=templates)
+    if name in context.catalog.paths:
+        return None
+    scenarios = {one.key.casefold(): one for one in list_scenarios(defaults=defaults, templates=templates)}
+    if not (scenario := scenarios.get(name.casefold())):
+        raise SteerbookError(f'There is no template "{name}". {suggest(name, [*context.catalog.paths, *scenarios])}')
+    template = context.template(scenario.template)
+    item = next(i for i in template.order if i.brings and (i.table, i.name) == (scenario.table, scenario.column))
+    assert item.brings
+    own, theirs = (template.master.lookups[name] for name in (item.choices_from, item.brings.source))
+    brought = {
+        str(row[item.brings.copy]): _figures(theirs, key, item.name, item.brings.copy)
+        for key, row in theirs.rows.items()
+        if str(row[item.name]).casefold() == scenario.key.casefold()
+    }
+    return ScenarioDefaults(scenario, _figures(own, scenario.key), brought)
+
+
+def _figures(lookup: Lookup, key: str, *named: str) -> tuple[Field, ...]:
+    """The filled cells of a row of the master, without those that name it."""
+    row = lookup.rows[key]
+    return tuple(
+        Field(name, column.description, column.unit, str(row["source"]), default=result(row[name]))
+        for name, column in lookup.columns.items()
+        if row[name] is not None and name not in ("key", "description", "source", *named)
+    )
 
 
 def _scenarios(template: Template) -> Iterator[Scenario]:

@@ -310,6 +310,14 @@ sections:
         fail_when: IF(inhalation_family = "small volume", ROUND(MAX(handled_typical, handled_worst) / Nshifts, 9) > small_volume_limit, FALSE)
         message: more solid is handled in a shift than the 54 kg that the small volume model covers. Pick total PNOR.
         source: OECD 2015, section B.5.1
+      - name: shift_check
+        label: The shifts do not split a single batch
+        fail_when: >-
+          IF(AND(powder_model_worst = "small volume", contained = "no", task <> "sampling"),
+          AND(days < INDEX(operations[operating_days], op), ISNUMBER(INDEX(operations[batches], op)), ROUND(handled_worst, 9) > small_volume_limit),
+          FALSE)
+        message: the shifts split a batch of over 54 kg, which Table B-6 counts whole, so too little dust is inhaled. Pick total PNOR.
+        source: OECD 2015, Table B-6
       - name: exposure_days_check
         label: Workers are exposed only while it runs
         fail_when: ROUND(exposure_days - days, 9) > 0

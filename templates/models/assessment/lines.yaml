@@ -104,33 +104,39 @@ sections:
         when: *shown
         formula: IF(route = "skin", INDEX(activities[skin], at), INDEX(activities[inhaled], at))
         unit: mg/day
+        width: narrow
         result: true
       - name: apdr
         label: Acute dose (APDR)
         when: *shown
         formula: IF(route = "skin", INDEX(activities[skin_apdr], at), INDEX(activities[inhaled_apdr], at))
         unit: mg/kg-day
+        width: narrow
       - name: add
         label: Average dose (ADD)
         when: *shown
         formula: IF(route = "skin", INDEX(activities[skin_add], at), INDEX(activities[inhaled_add], at))
         unit: mg/kg-day
+        width: narrow
       - name: ladd
         label: Lifetime dose (LADD)
         when: *shown
         formula: IF(route = "skin", INDEX(activities[skin_ladd], at), INDEX(activities[inhaled_ladd], at))
         unit: mg/kg-day
-      - {name: limit_margin, label: Limit over exposure, when: route = "inhalation", formula: "INDEX(activities[limit_margin], at)", unit: "-"}
+        width: narrow
+      - {name: limit_margin, label: Limit over exposure, when: route = "inhalation", formula: "INDEX(activities[limit_margin], at)", unit: "-", width: narrow}
       - name: margin
         label: Margin of exposure
         when: *shown
         formula: IF(route = "skin", INDEX(activities[skin_margin], at), INDEX(activities[inhaled_margin], at))
         unit: "-"
+        width: narrow
       - name: protection
         label: Protection factor needed
         when: *shown
         formula: IF(route = "skin", INDEX(activities[skin_protection], at), INDEX(activities[inhaled_protection], at))
         unit: "-"
+        width: narrow
         result: true
       - name: at
         label: Row of the activity
