@@ -184,6 +184,9 @@ class Carrier:
             lose(place, f"The cells for {shortened(', '.join(keys))} were deleted, so any entries in them are gone.")
         for slot, at in submission.typed.orphans.items():
             lose(at, f"{slot.name} was {_content(relocation, at)}, but today's template has no such input.")
+        for at, new in relocation.own.items():
+            if (row := relocation.lost_row(at)) and not submission.book.get(at).empty:
+                self.notes.stray(new, _content(relocation, at), row)
         for name, new in relocation.sheet_names.items():
             if name != new and submission.book.sheets[name].top().get(1, 1).value != TITLE:
                 self.notes.add("check", new, f'Your sheet "{name}" could be taken for one of ours, and is renamed.')

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from steerbook.audit.corrections import Corrections
 from steerbook.audit.effects import moved
 from steerbook.audit.submission import Submission
 from steerbook.audit.versions import with_todays_defaults
@@ -11,6 +10,7 @@ from steerbook.calculate.model import Model
 from steerbook.excel.address import Address
 from steerbook.excel.values import Plain, Value, exact, result
 from steerbook.master.model import DefaultId
+from steerbook.regeneration.corrected import Corrected
 from steerbook.regeneration.results import Key, Result, moving, results_of
 from steerbook.template.order import graph, upstream
 
@@ -62,14 +62,11 @@ class Causes:
         if not submission.outdated_template or submission.unknown_version:
             return
         old = with_todays_defaults(submission)
-        corrections = Corrections(old, model)
-        behind = {name: corrections.behind(name) for name in {one.item.key for one in results.values()}}
-        former = results_of(old, submission.today.renamed, behind)
+        corrected = Corrected(old, model)
+        former = results_of(old, submission.today.renamed, {one.item.key for one in results.values()})
         for key, one in results.items():
             if key not in former or moved(result(old[former[key].address]), result(model[one.address]), 1e-9):
-                of_its_row = _behind_row(one, corrections) if one.row else ()
-                sentences = [sentence for sentence in behind[one.item.key] if sentence in of_its_row]
-                yield from ((sentence, {key}) for sentence in sentences or behind[one.item.key])
+                yield from ((sentence, {key}) for sentence in corrected.sentences(key, one))
 
     @cached_property
     def _rows(self) -> dict[tuple[str, str], str]:
@@ -101,10 +98,3 @@ class Causes:
                 items = (template.items[name] for name in reached if name in template.items)
                 if any(f"{table}[" in item.formula or item.choices_from == table for item in items):
                     yield f"row {row} {'added to' if how == 'added' else 'removed from'} {table}", {key}
-
-
-def _behind_row(one: Result, corrections: Corrections) -> set[str]:
-    """Each row of a fixed table has formulas of its own."""
-    row = {item.key: item for item in one.row}
-    reached = upstream([one.item.key], graph(one.row))
-    return {*(row[key].corrected for key in reached & row.keys()), *corrections.behind(*reached - row.keys())}

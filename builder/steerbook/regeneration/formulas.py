@@ -14,9 +14,9 @@ from steerbook.regeneration.references import References
 from steerbook.regeneration.relocation import Relocation
 from steerbook.write.parts.cells import Cell
 from steerbook.write.parts.document import Document, Name, Tab
+from steerbook.write.parts.formulas import links_elsewhere
 
 _BUILT_IN = re.compile(r"(?i)_xlnm\.|_*Anonymous_|Excel_BuiltIn|Print_(Area|Titles)$|Z_\w+\.wvu\.")
-_UNREACHABLE = "reads a missing file, or cells that today's template lacks or has in another order"
 
 
 class Authored(NamedTuple):
@@ -24,6 +24,12 @@ class Authored(NamedTuple):
     words: str  # the old formula, or the one that it is shared from
     text: str | None = None  # if it was rewritten
     stored: bool = True  # false too for the 0 that scripts store in place of a result
+
+
+def _lacks(text: str) -> str:
+    if links_elsewhere(text):
+        return "reads another file whose link is missing, or cells that today's template lacks"
+    return "reads cells that today's template lacks or has in another order"
 
 
 def _stores_result(cell: Cell) -> bool:
@@ -71,7 +77,7 @@ class Formulas:
             for name in lost:
                 own.remove(name)
                 self._notes.lose(
-                    name.name, f"The name means ={shortened(name.element.text or '')}, which {_UNREACHABLE}."
+                    name.name, f"The name means ={shortened(text := name.element.text or '')}, which {_lacks(text)}."
                 )
                 if not references.names.is_ours(name.name):
                     references.names.forget(name.name)
@@ -96,7 +102,7 @@ class Formulas:
             text = text or formula.shifted(words, row - top, column - left)
             new = self._references.rewritten(text, tab.name, host, at)
             if new is None:
-                return self._freeze(cell, at, text, _UNREACHABLE)
+                return self._freeze(cell, at, text, _lacks(text))
             self.authored[at] = entry._replace(text=None if new == text else new)
             return cell.with_formula(new, _unshared(attributes))
 
@@ -114,7 +120,7 @@ class Formulas:
             attributes["ref"] = str(self.arrays[at])
         rewritten = self._references.rewritten(text, at.sheet, new.sheet, at)
         if rewritten is None:
-            return self._freeze(cell, at, text, _UNREACHABLE)
+            return self._freeze(cell, at, text, _lacks(text))
         self.authored[at] = Authored(new, text, rewritten, _stores_result(cell))
         return cell.with_formula(rewritten, attributes)
 

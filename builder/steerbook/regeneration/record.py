@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
-from steerbook.excel.values import Plain, counted
+from steerbook.excel.values import Plain, counted, quoted
 
 Status = Literal["regenerated", "dry-run", "failed", "unreadable", "unwritable"]
 NoteKind = Literal["not-carried", "restored", "override", "invalid-input", "template", "check"]
@@ -65,6 +65,9 @@ class Notes:
 
     def lose(self, place: object, message: str) -> None:
         self.add("not-carried", place, message)
+
+    def stray(self, place: object, what: str, row: str) -> None:
+        self.add("check", place, f"{what} stood on the row {quoted(row)}, which today's template lacks.")
 
     def __iter__(self) -> Iterator[Note]:
         yield from self._notes

@@ -12,7 +12,7 @@ from steerbook.plan.model import Cell, Plan, Sheet
 from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
 from steerbook.regeneration.blocks import Place, blocks
 from steerbook.regeneration.move import SheetMove, own_cells, planned_cell
-from steerbook.regeneration.rows import is_vacant
+from steerbook.regeneration.rows import is_vacant, row_today
 
 _SUFFIXES = ("input", "default", "status", "basis")
 _POSITIONAL = ("state_first_", "state_last_")  # names for the ends of a span, whatever stands there
@@ -59,6 +59,14 @@ class Relocation:
         move = self.moves.get(at.sheet)
         start = self._row_today(at) or (Address(move.sheet.name, move.row(at.row), 1) if move else None)
         return self.address(at) or (self.in_margin(start) if start else None)
+
+    def lost_row(self, at: Address) -> str | None:
+        """What the template's row said that it stands on, if today's template lacks that row."""
+        move = self.moves.get(at.sheet)
+        row = move.planned.get(at.row) if move and (at.row in move.inserted or not move.has_row(at.row)) else None
+        if row is None or row.within or self._row_today(at):
+            return None
+        return next((str(cell.value) for cell in row.cells.values() if cell.value), None)
 
     def in_margin(self, at: Address, avoiding: Collection[Address] = ()) -> Address:
         cells = (at._replace(column=column) for column in count(max(at.column, self.margin(at.sheet))))
@@ -128,11 +136,12 @@ class Relocation:
     def _row_today(self, at: Address) -> Address | None:
         """The start of the row with the same subject, on whichever sheet."""
         planned = self._planned_rows.get((at.sheet, at.row))
-        return self.plan.rows_by_id.get(self.name(planned)) if planned else None
+        return planned and row_today(self.submission.plan, planned, self.plan, self.name)
 
     @cached_property
-    def _planned_rows(self) -> dict[tuple[str, int | None], str]:
-        return {(found.name, there): row.id for _, _, row, found, there in self.submission.placement.rows() if row.id}
+    def _planned_rows(self) -> dict[tuple[str, int | None], Address]:
+        rows = self.submission.placement.rows()
+        return {(found.name, there): Address(sheet.name, number, 1) for sheet, number, _, found, there in rows}
 
     def _settle(self, move: SheetMove) -> None:
         sheet = move.sheet.name

@@ -1,6 +1,6 @@
 """The results of a workbook that somebody reads, and whose moves are therefore reported."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from steerbook.audit.effects import moved
@@ -8,8 +8,9 @@ from steerbook.calculate.model import Model
 from steerbook.calculate.outcome import filled_rows
 from steerbook.excel.address import Address
 from steerbook.excel.values import exact, result
-from steerbook.template.model import Item, Template
+from steerbook.template.model import Item, Table, Template
 from steerbook.template.order import reads
+from steerbook.template.scope import used_column
 
 Key = tuple[str, object]  # a result, and its row if it is in a table
 
@@ -36,32 +37,45 @@ def _reported(template: Template) -> list[Item]:
 
 def results_of(model: Model, renamed: Mapping[str, str] | None = None, also: Collection[str] = ()) -> dict[Key, Result]:
     """Under today's keys, for a model of an earlier version. `also` are keys that count as results whatever it says."""
-    plan = model.plan
 
     def today(item: Item) -> str:
         names = renamed or {}
         table = names.get(item.table, item.table)
         return names.get(item.key, f"{table}[{item.name}]" if table else item.name)
 
-    singles = [*_reported(plan.template), *(i for i in plan.template.scalars("calculation") if today(i) in also)]
-    found: dict[Key, Result] = {(today(i), None): Result(i, plan.names[i.name]) for i in singles}
-    for table in plan.template.tables.values():
-        area, items = (
-            plan.tables[table.name],
-            [
-                item
-                for item in table.of("calculation")
-                if (item.result or today(item) in also) and item.type == "number"
-            ],
-        )
-        for row in filled_rows(model, table):
-            subject = exact(model[area.at(row, area.columns[0])]) or f"row {row + 1}"
-            fixed = () if table.grows else table.fixed_rows[row]
-            found |= {
-                (today(i), row if table.grows else subject): Result(i, area.at(row, i.name), subject, fixed)
-                for i in items
-            }
+    template = model.plan.template
+    singles = [*_reported(template), *(item for item in template.scalars("calculation") if today(item) in also)]
+    found: dict[Key, Result] = {(today(item), None): cells_of(model, item)[None] for item in singles}
+    for table in template.tables.values():
+        items = [i for i in table.of("calculation") if (i.result or today(i) in also) and i.type == "number"]
+        for row, first in _rows(model, table):
+            found |= {(today(item), row): _in_row(model, first, item) for item in items}
     return found
+
+
+def cells_of(model: Model, item: Item) -> dict[object, Result]:
+    """An item's one cell under None, or its cell in each filled row."""
+    if not item.table:
+        return {None: Result(item, model.plan.names[item.name])}
+    return {row: _in_row(model, first, item) for row, first in _rows(model, model.plan.template.tables[item.table])}
+
+
+def _rows(model: Model, table: Table) -> Iterator[tuple[object, Result]]:
+    """The first cell of each filled row. A list's rows are known by their numbers, and others by their subjects."""
+    area = model.plan.tables[table.name]
+    for row in filled_rows(model, table):
+        at = area.at(row, area.columns[0])
+        subject = exact(model[at]) or f"row {row + 1}"
+        yield (
+            row if table.grows else subject,
+            Result(table.items[0], at, subject, () if table.grows else table.fixed_rows[row]),
+        )
+
+
+def _in_row(model: Model, first: Result, item: Item) -> Result:
+    area = model.plan.tables[item.table]
+    column = used_column(item) if used_column(item) in area.columns else item.name
+    return first._replace(item=item, address=first.address._replace(column=area.at(0, column).column))
 
 
 def moving(results: Mapping[Key, Result], one: Model, other: Model) -> set[Key]:

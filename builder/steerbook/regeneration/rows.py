@@ -1,26 +1,48 @@
 """Which row of today's sheet each row of the old file is, and room for the rows that the author added."""
 
+import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from steerbook.plan.model import Cell, Row, Sheet
+from steerbook.excel.address import Address
+from steerbook.plan.model import Cell, Plan, Row, Sheet
 
 Rename = Callable[[str], str]
+_REPEATS = re.compile(r"INDEX\((\w+)\[\w+\],(\d+)\)")
 
 
 def is_vacant(cell: Cell | None) -> bool:
     return cell is None or (cell.role == "label" and cell.value is None)
 
 
+def _is_ranked(row: Row) -> bool:
+    """A row of a ranking has no subject but its place."""
+    first = row.cells[1].item
+    return first is not None and not first.formula.startswith('"')
+
+
+def row_today(old: Plan, at: Address, new: Plan, rename: Rename) -> Address | None:
+    """The start of the row with the same subject, on whichever sheet. A row that repeats a table's gives that."""
+    row = old.sheet[at.sheet].rows[at.row - 1]
+    if row.id and (found := new.rows_by_id.get(rename(row.id))):
+        return found
+    if row.within:
+        table, index = new.tables.get(rename(row.within)), at.row - old.tables[row.within].header - 1
+        ranked = row.within in old.template.tables and row.within not in old.template.lists and _is_ranked(row)
+        return table.at(index, table.columns[0]) if ranked and table and index < table.size else None
+    repeats = next(filter(None, (_REPEATS.fullmatch(cell.formula or "") for cell in row.cells.values())), None)
+    if repeats and (table := old.tables.get(repeats[1])):
+        return row_today(old, table.at(int(repeats[2]) - 1, table.columns[0]), new, rename)
+    return None
+
+
 def _clues(row: Row, rename: Rename) -> tuple[Hashable, ...]:
     """What may stay the same from one edition or version to the next, the surest first."""
     if row.within:
-        first = row.cells[1].item  # a row of a ranking has no subject but its place
-        ranked = first is not None and not first.formula.startswith('"')
-        return (row.id or rename(row.within), rename(row.within) * ranked, None, None)
+        return (row.id or rename(row.within), rename(row.within) * _is_ranked(row), None, None)
     cells = list(row.cells.values())
     table, _, rest = row.id.partition(" ")
     item = next((rename(cell.item.key) for cell in cells if cell.item), None)

@@ -86,6 +86,8 @@ def moved_comments(relocation: Relocation, sheets: Mapping[str, Worksheet], note
                 notes.lose(at, f"The comment {quoted(comment.words, 500)} has no cell in today's template.")
                 continue
             new = relocation.in_margin(new, moved) if new in moved else new
+            if row := relocation.lost_row(at):
+                notes.stray(new, f"The comment {quoted(comment.words)}", row)
             left, _, top, _, right, _, bottom, _ = comment.box.anchor(new.row, new.column)
             if _covers_figures(
                 relocation.plan.sheet[new.sheet], range(top + 1, bottom + 2), range(left + 1, right + 2)
