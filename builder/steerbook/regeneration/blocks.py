@@ -32,7 +32,7 @@ def blocks(submission: Submission, move: SheetMove) -> list[set[Place]]:
         if not own.isdisjoint(cells := places(area)) and len(cells) > 1
     ]
     groups += [
-        group for group in _islands({p for p in own if p[1] > move.right}) if _stands_alone(submission, move, group)
+        group for group in islands({p for p in own if p[1] > move.right}) if _stands_alone(submission, move, group)
     ]
     joined: list[set[Place]] = []
     for group in groups:
@@ -41,7 +41,7 @@ def blocks(submission: Submission, move: SheetMove) -> list[set[Place]]:
     return joined
 
 
-def _islands(cells: set[Place]) -> Iterator[set[Place]]:
+def islands(cells: set[Place]) -> Iterator[set[Place]]:
     while cells:
         island = [min(cells)]
         cells.remove(island[0])

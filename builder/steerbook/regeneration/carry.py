@@ -18,8 +18,9 @@ from steerbook.regeneration.references import References
 from steerbook.regeneration.relocation import Relocation
 from steerbook.regeneration.sheet import TITLE
 from steerbook.write.parts import markup
-from steerbook.write.parts.comments import write_comments
+from steerbook.write.parts.comments import read_comments, write_comments
 from steerbook.write.parts.document import Document, Name, Tab
+from steerbook.write.parts.worksheet import Worksheet
 from steerbook.write.workbook import write_alone, write_workbook
 
 _ITERATION = ("iterate", "iterateCount", "iterateDelta", "refMode")
@@ -46,6 +47,7 @@ class Carrier:
             for name, move in relocation.moves.items()
         ]
         self._attachments = Attachments(relocation, references, notes)
+        self._markings: list[tuple[Worksheet, Worksheet]] = []  # of lost sheets, for their heirs
         old_names, document.names = document.names, fresh.names
         self._order_tabs()
         self._cells()
@@ -65,6 +67,8 @@ class Carrier:
             document.tabs.insert(document.tabs.index(summary) + 1, appendix.tabs[0])
             others.append(appendix.tabs[0].sheet)
         page.carry_markings(document, self._pairs, others, self._accused.headers)
+        for old, heir in self._markings:
+            page.mark(document, heir, old)
         for tab in (tab for tab in document.tabs if self._old.get(tab.name) is tab):
             tab.name = self._relocation.sheet_names[tab.name]
         self._number_tables()
@@ -141,11 +145,33 @@ class Carrier:
             objects.carry_drawing(pair, accusation)
             self._attachments.spare(before)
             self._attachments.follow(pair.new.part, pair.name)
-        for name in planned.keys() - relocation.moves.keys():
-            objects.name_lost_objects(name, planned[name], accusation.our_charts, self.notes)
+        for name in relocation.heirs:
+            self._bequeath(name, planned[name])
         for name, tab in self._new.items():
             write_comments(self._document, tab.sheet, {at[1:]: one for at, one in comments.items() if at.sheet == name})
             grid.declare_extent(tab.sheet)
+
+    def _bequeath(self, name: str, old: Worksheet) -> None:
+        """What the author made of a sheet that today's template lacks. The cells and comments have their places."""
+        relocation = self._relocation
+        heir, own = relocation.heirs[name], [new for at, new in relocation.own.items() if at.sheet == name]
+        if kept := objects.authors_objects(name, old, self._accused, self.notes):
+            self._attachments.follow(kept[0].part, name)
+            taken = (at.column + 2 for at in relocation.own.values() if at.sheet == heir)
+            objects.bequeath(kept, old, self._new[heir].sheet, max([relocation.margin(heir) + 1, *taken]))
+        if own or kept or read_comments(old):
+            sheets = " and ".join(dict.fromkeys([*(at.sheet for at in own), heir]))
+            message = (
+                f"Today's template lacks this sheet. Your cells, comments and objects now stand on {sheets}. "
+                "Any links, rules and merged cells remain in the original."
+            )
+            self.notes.lose(name, message)
+        if words := page.words(old):
+            theirs = [page.words(pair.old) for pair in self._pairs if pair.move.sheet.name == heir]
+            if name in self._accused.headers or any(other and other != words for other in theirs):
+                self.notes.lose(name, "Today's template lacks this sheet, and its page header and footer went with it.")
+            else:
+                self._markings.append((old, self._new[heir].sheet))
 
     def _names(self, old: list[Name]) -> None:
         document = self._document
@@ -191,10 +217,9 @@ class Carrier:
             if name != new and submission.book.sheets[name].top().get(1, 1).value != TITLE:
                 self.notes.add("check", new, f'Your sheet "{name}" could be taken for one of ours, and is renamed.')
         for name in (name for name in self._old if relocation.sheet_today(name) is None):
-            if name not in submission.placement.sheets.values():
+            if name not in relocation.heirs:
                 lose(name, "The sheet is taken for one of an earlier version of the template. The original keeps it.")
-            for at in (Address(name, *place) for place in own_cells(submission, name)):
-                if at not in relocation.own:
+                for at in (Address(name, *place) for place in own_cells(submission, name)):
                     lose(at, f"{_content(relocation, at)} stood on a sheet that today's template lacks.")
         if submission.unknown_version:
             lose(

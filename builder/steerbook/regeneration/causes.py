@@ -1,7 +1,7 @@
 """Why each result moved: a default, a row of a look-up table, an undone edit, or a correction of the template."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 
 from steerbook.audit.effects import moved
 from steerbook.audit.submission import Submission
@@ -15,6 +15,7 @@ from steerbook.regeneration.results import Key, Result, moving, results_of
 from steerbook.template.order import graph, upstream
 
 _MOST_EDITS = _MOST_ROWS = 20
+_STALE = "a stale stored value"
 
 
 class Causes:
@@ -36,17 +37,16 @@ class Causes:
         with_old = model.supposing(old)
         rest = {key: one for key, one in changed.items() if moved(before[key], result(with_old[one.address]), 1e-9)}
         unexplained = set(rest)
-        for find in (self._undone_edits, self._corrections, self._rows_added) if rest else ():
+        for find in (self._undone_edits, partial(self._stale, before), self._corrections, self._rows_added) if rest else ():
             for cause, keys in find(rest):
                 unexplained -= keys
                 yield cause, keys
         for cause, keys in self._rows_read({key: rest[key] for key in unexplained}):
             unexplained -= keys
             yield cause, keys
-        if self._submission.outdated_template:
-            yield f"template version {self._submission.today.version}", unexplained
-        else:
-            yield "an undone edit" if self._submission.differences else "a stale stored value", unexplained
+        versioned = set(self._moved_by_version({key: rest[key] for key in unexplained}))
+        yield f"template version {self._submission.today.version}", versioned
+        yield "an undone edit" if self._submission.differences else _STALE, unexplained - versioned
 
     def _undone_edits(self, results: Mapping[Key, Result]) -> Iterator[tuple[str, set[Key]]]:
         submission, renamed = self._submission, self._submission.today.renamed
@@ -57,16 +57,35 @@ class Causes:
             keys = moving(own, submission.as_built, submission.as_built.supposing({address: edits[address]}))
             yield f"restored {submission.placement.nearest(address)}", keys
 
-    def _corrections(self, results: Mapping[Key, Result]) -> Iterator[tuple[str, set[Key]]]:
-        submission, model = self._submission, self._model
-        if not submission.outdated_template or submission.unknown_version:
+    def _stale(self, before: Mapping[Key, Plain], results: Mapping[Key, Result]) -> Iterator[tuple[str, set[Key]]]:
+        """The file showed something else than its own formulas give."""
+        submission = self._submission
+        if submission.unknown_version or submission.differences:
             return
-        old = with_todays_defaults(submission)
-        corrected = Corrected(old, model)
+        built = submission.as_built
+        own = results_of(built, submission.today.renamed, {name for name, _ in results})
+        yield _STALE, {key for key in results.keys() & own if moved(before[key], result(built[own[key].address]), 1e-9)}
+
+    def _corrections(self, results: Mapping[Key, Result]) -> Iterator[tuple[str, set[Key]]]:
+        if not self._submission.unknown_version and (keys := self._moved_by_version(results)):
+            corrected = Corrected(self._old_version, self._model)
+            yield from ((sentence, {key}) for key in keys for sentence in corrected.sentences(key, results[key]))
+
+    @cached_property
+    def _old_version(self) -> Model:
+        return with_todays_defaults(self._submission)
+
+    def _moved_by_version(self, results: Mapping[Key, Result]) -> list[Key]:
+        submission, model = self._submission, self._model
+        if submission.unknown_version or not submission.outdated_template or not results:
+            return list(results) if submission.unknown_version else []
+        old = self._old_version
         former = results_of(old, submission.today.renamed, {one.item.key for one in results.values()})
-        for key, one in results.items():
-            if key not in former or moved(result(old[former[key].address]), result(model[one.address]), 1e-9):
-                yield from ((sentence, {key}) for sentence in corrected.sentences(key, one))
+        return [
+            key
+            for key, one in results.items()
+            if key not in former or moved(result(old[former[key].address]), result(model[one.address]), 1e-9)
+        ]
 
     @cached_property
     def _rows(self) -> dict[tuple[str, str], str]:

@@ -79,6 +79,6 @@ class Names:
 
     def _pattern(self) -> re.Pattern[str]:
         sheets = [name for name in self._book.sheets if self._relocation.sheet_names.get(name) != name]
-        words = [re.escape(name.replace("'", "''")) + "'?!" for name in sheets]
+        words = [re.escape(name.replace("'", "''")) + "'?[!:]" for name in sheets]
         words += [re.escape(name) for name in {*self._spelling, *(self._ours & self._book.tables.keys())}]
         return re.compile("|".join([r"\[\d+\]", "INDIRECT", *words]), re.IGNORECASE)

@@ -100,11 +100,24 @@ class References:
         except ValueError:  # it is past our reading, which matters only if what it reads has moved
             return None if self.names.concern(text) or sheet not in self._relocation.sheet_names else text
         calls = {_function(token) for token in tokens if token.kind == "call"} & _UNSEEN
+        if any(token.text.startswith('"#') for token in tokens) and "HYPERLINK(" in text.upper():
+            calls.add("HYPERLINK")
+        if any(self._spans_ours(token.text) for token in tokens if token.kind == "reference"):
+            calls.add("a range of sheets")
         if calls and self._relocation.submission.outdated_template:
             doubts.append(f"finds its cells through {min(calls)}, which does not follow cells that moved")
         for doubt in doubts[:1]:
             self._notes.add("check", place, f"={shortened(text)} {doubt}. Check that it still gives what you mean.")
         return text if pieces == [token.text for token in tokens] else "".join(pieces)
+
+    def _spans_ours(self, reference: str) -> bool:
+        """As in First:Last!A1, with one of the template's sheets among them."""
+        ends = [self._book.sheet_named(name) for name in reference.rpartition("!")[0].strip("'").split(":")]
+        if len(ends) != 2 or not all(ends):
+            return False
+        names = list(self._book.sheets)
+        first, last = sorted(names.index(end.name) for end in ends if end)
+        return any(name not in self._relocation.sheet_names for name in names[first : last + 1])
 
     def _pieces(self, tokens: list[Token], sheet: str, host: str, series: bool, doubt: Doubt) -> list[str]:
         pieces = [token.text for token in tokens]

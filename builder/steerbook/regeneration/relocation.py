@@ -10,7 +10,7 @@ from steerbook.audit.twins import skeleton
 from steerbook.excel.address import Address
 from steerbook.plan.model import Cell, Plan, Sheet
 from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
-from steerbook.regeneration.blocks import Place, blocks
+from steerbook.regeneration.blocks import Place, blocks, islands, places
 from steerbook.regeneration.move import SheetMove, own_cells, planned_cell
 from steerbook.regeneration.rows import is_vacant, row_today
 
@@ -35,8 +35,10 @@ class Relocation:
         self._taken: set[Address] = set()
         for move in self.moves.values():
             self._settle(move)
-        for name in (name for name in submission.placement.sheets.values() if name not in self.moves):
-            self._follow_rows(name, own_cells(submission, name))
+        gone = (name for name in submission.placement.sheets.values() if name not in self.moves)
+        self.heirs = {name: self._heir(name) for name in gone}  # where the author's work on a lost sheet goes
+        for name in self.heirs:
+            self._bequeath(name)
 
     def address(self, at: Address) -> Address | None:
         """None for a cell that the new workbook has no place for."""
@@ -54,11 +56,11 @@ class Relocation:
     def sheet_today(self, name: str) -> str | None:
         return self.moves[name].sheet.name if name in self.moves else self.sheet_names.get(name)
 
-    def beside(self, at: Address) -> Address | None:
+    def beside(self, at: Address) -> Address:
         """Its place, or else a free cell in the margin of the nearest row."""
         move = self.moves.get(at.sheet)
-        start = self._row_today(at) or (Address(move.sheet.name, move.row(at.row), 1) if move else None)
-        return self.address(at) or (self.in_margin(start) if start else None)
+        row = Address(move.sheet.name, move.row(at.row), 1) if move else Address(self.heirs[at.sheet], at.row, 1)
+        return self.address(at) or self.in_margin(self._row_today(at) or row)
 
     def lost_row(self, at: Address) -> str | None:
         """What the template's row said that it stands on, if today's template lacks that row."""
@@ -147,21 +149,41 @@ class Relocation:
         sheet = move.sheet.name
         for block in blocks(self.submission, move):
             top, left = (min(place[axis] for place in block) for axis in (0, 1))
-            down = move.row(top) - top
-            for start in (move.column(left), *range(move.margin, move.margin + 999)):
-                cells = {(row, c): Address(sheet, row + down, c + start - left) for row, c in block}
-                if all(map(self.is_free, cells.values())):
-                    for place, new in cells.items():
-                        self._take(Address(move.name, *place), new)
-                    break
+            self._place(move.name, block, Address(sheet, move.row(top), move.column(left)))
         loose = [place for place in move.own if Address(move.name, *place) not in self.own]
         self._follow_rows(move.name, [(row, column) for row, column in loose if row in move.left])
         for row, column in (place for place in loose if place[0] not in move.left):
             new = Address(sheet, move.row(row), move.column(column))
             self._take(Address(move.name, row, column), new if self.is_free(new) else self.in_margin(new))
 
-    def _follow_rows(self, sheet: str, places: list[Place]) -> None:
-        for at in (Address(sheet, *place) for place in places):
+    def _heir(self, name: str) -> str:
+        """The sheet that has most of its rows today."""
+        rows = (self._row_today(Address(name, row, 1)) for row in self.submission.book.sheets[name].rows)
+        sheets = Counter(at.sheet for at in rows if at)
+        return sheets.most_common(1)[0][0] if sheets else self.plan.sheets[0].name
+
+    def _bequeath(self, name: str) -> None:
+        """A lone note goes with its row. All else keeps its shape, to the right of the heir's cells."""
+        own, heir = set(own_cells(self.submission, name)), self.heirs[name]
+        lone = (place for island in islands(set(own)) if len({column for _, column in island}) == 1 for place in island)
+        arrays = {place for area in self.submission.book.sheets[name].arrays.values() for place in places(area)}
+        self._follow_rows(name, sorted(set(lone) - arrays))
+        if rest := {place for place in own if Address(name, *place) not in self.own}:
+            self._place(name, rest, Address(heir, min(rest)[0], self.margin(heir) + 1))
+
+    def _place(self, sheet: str, block: Collection[Place], wanted: Address) -> None:
+        """In one piece, with its top left corner there, or else as near in the margin as there is room."""
+        top, left = (min(place[axis] for place in block) for axis in (0, 1))
+        margin = self.margin(wanted.sheet)
+        for start in (wanted.column, *range(margin, margin + 999)):
+            cells = {(row, c): Address(wanted.sheet, row + wanted.row - top, c + start - left) for row, c in block}
+            if all(map(self.is_free, cells.values())):
+                for place, new in cells.items():
+                    self._take(Address(sheet, *place), new)
+                break
+
+    def _follow_rows(self, sheet: str, cells: list[Place]) -> None:
+        for at in (Address(sheet, *place) for place in cells):
             if start := self._row_today(at):
                 self._take(at, self.in_margin(start))
 

@@ -22,6 +22,8 @@ from steerbook.regeneration.sheet import SHEET, TITLE, changes_sheet
 from steerbook.template.context import Context
 from steerbook.write.parts.document import Document, unless_damaged
 
+_NO_LONGER_NEEDED = " Recalculate and save the workbook."
+
 
 def unreadable(path: Path, cause: str) -> Regeneration:
     return Regeneration(str(path), "unreadable", errors=(cause,))
@@ -107,9 +109,8 @@ def _lost_choices(submission: Submission, faults: list[outcome.Remark]) -> Itera
 
 def _restored(submission: Submission) -> Iterator[Note]:
     if not submission.unknown_version:
-        yield from (
-            Note("restored", one.place, one.message) for one in edits(submission, Effects(submission.as_built, limit=0))
-        )
+        for one in edits(submission, Effects(submission.as_built, limit=0)):
+            yield Note("restored", one.place, one.message.removesuffix(_NO_LONGER_NEEDED))
 
 
 def _version(submission: Submission) -> Iterator[Note]:

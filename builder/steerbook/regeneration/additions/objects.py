@@ -1,10 +1,9 @@
 """The author's charts, pictures, shapes and comments."""
 
-from collections import Counter
 from collections.abc import Collection, Mapping
 
 from steerbook.excel.address import Address
-from steerbook.excel.values import counted, quoted
+from steerbook.excel.values import quoted
 from steerbook.plan.model import Sheet
 from steerbook.regeneration.accused import Accused
 from steerbook.regeneration.additions.pair import Pair
@@ -39,21 +38,26 @@ def _is_among(drawn: Drawn, charts: Collection[str]) -> bool:
     return any(chart.name.lower() in charts for chart in drawn.charts)
 
 
-def carry_drawing(pair: Pair, accused: Accused) -> None:
-    """Our own charts are drawn anew. What would cover a figure moves to the margin."""
-    for name in dict.fromkeys(map(markup.name_of, markup.within(pair.old.root, *_LEFT_BEHIND))):
-        pair.notes.lose(pair.name, f"{_LEFT_BEHIND[name]} {_REMAIN}")
+def authors_objects(name: str, sheet: Worksheet, accused: Accused, notes: Notes) -> list[Drawn]:
+    """The others are taken out of the sheet's drawing. Our own charts are drawn anew."""
+    for kind in dict.fromkeys(map(markup.name_of, markup.within(sheet.root, *_LEFT_BEHIND))):
+        notes.lose(name, f"{_LEFT_BEHIND[kind]} {_REMAIN}")
     kept = []
-    for drawn in drawn_on(pair.old):
+    for drawn in drawn_on(sheet):
         if _is_among(drawn, accused.forged_charts):
-            pair.notes.add("restored", pair.name, "A chart that showed other figures than the results is left out.")
+            notes.add("restored", name, "A chart that showed other figures than the results is left out.")
         elif _is_among(drawn, accused.extended_charts):
-            pair.notes.lose(pair.name, "A series was added to the template's chart. Add it again, or to a copy.")
+            notes.lose(name, "A series was added to the template's chart. Add it again, or to a copy.")
         if _is_among(drawn, accused.our_charts | accused.forged_charts) or drawn.kind == "form control":
             drawn.remove()
         else:
             kept.append(drawn)
-    if not kept:
+    return kept
+
+
+def carry_drawing(pair: Pair, accused: Accused) -> None:
+    """What would cover a figure moves to the margin."""
+    if not (kept := authors_objects(pair.name, pair.old, accused, pair.notes)):
         return
     move, before, after = pair.move, Grid(pair.old), Grid(pair.new)
     for drawn in kept:
@@ -70,10 +74,14 @@ def carry_drawing(pair: Pair, accused: Accused) -> None:
     take_drawing(pair.new, kept[0].part)
 
 
-def name_lost_objects(name: str, sheet: Worksheet, ours: Collection[str], notes: Notes) -> None:
-    """For a sheet that today's template lacks."""
-    for kind, number in Counter(one.kind for one in drawn_on(sheet) if not _is_among(one, ours)).items():
-        notes.lose(name, f"{counted(number, kind)} stood on a sheet that today's template lacks.")
+def bequeath(kept: list[Drawn], old: Worksheet, heir: Worksheet, column: int) -> None:
+    """The objects of a sheet that today's template lacks go from that column of another, as they stood."""
+    before, after = Grid(old), Grid(heir)
+    frames = [drawn.frame(before) for drawn in kept]
+    across = after.columns.start(column) - min(frame.x for frame in frames)
+    for drawn, frame in zip(kept, frames, strict=True):
+        drawn.place(frame._replace(x=frame.x + across), after)
+    take_drawing(heir, kept[0].part)
 
 
 def moved_comments(relocation: Relocation, sheets: Mapping[str, Worksheet], notes: Notes) -> dict[Address, Comment]:
@@ -82,9 +90,10 @@ def moved_comments(relocation: Relocation, sheets: Mapping[str, Worksheet], note
     for name, sheet in sheets.items():
         for place, comment in read_comments(sheet).items():
             at = Address(name, *place)
-            if (new := relocation.beside(at)) is None:
+            if name not in relocation.moves and name not in relocation.heirs:
                 notes.lose(at, f"The comment {quoted(comment.words, 500)} has no cell in today's template.")
                 continue
+            new = relocation.beside(at)
             new = relocation.in_margin(new, moved) if new in moved else new
             if row := relocation.lost_row(at):
                 notes.stray(new, f"The comment {quoted(comment.words)}", row)

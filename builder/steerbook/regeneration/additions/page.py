@@ -23,10 +23,16 @@ _OF_THE_VIEW = ("zoomScale", "zoomScaleNormal", "showGridLines")
 _PROPERTIES = ("tabColor", "outlinePr", "pageSetUpPr")
 
 
-def _words(sheet: Worksheet) -> tuple[str, ...]:
+def words(sheet: Worksheet) -> tuple[str, ...]:
     """What its headers and footers say, without the font codes that programs add."""
     texts = (_LOOKS.sub("", one.text or "") for one in markup.within(sheet.find("headerFooter"), "*")[1:])
     return tuple(text for text in texts if text.strip("&LCR") and text != _OUR_FOOTER)
+
+
+def mark(document: Document, sheet: Worksheet, source: Worksheet) -> None:
+    sheet.replace("headerFooter", source)
+    if picture := source.part.target(source.find("legacyDrawingHF")):
+        sheet.refer("legacyDrawingHF", "vmlDrawing", second_drawing(document, picture))
 
 
 def carry_markings(document: Document, pairs: Sequence[Pair], others: Collection[Worksheet], false: set[str]) -> None:
@@ -34,17 +40,15 @@ def carry_markings(document: Document, pairs: Sequence[Pair], others: Collection
     for text in (text for pair in pairs if pair.name in false for text in pair.old.find("headerFooter")):
         pieces = re.split(r"(&[LCR]|\n)", text.text or "")
         text.text = "".join(piece for piece in pieces if not re.search(r"\d", _LOOKS.sub("", piece)))
-    marked = [pair for pair in pairs if _words(pair.old)]
+    marked = [pair for pair in pairs if words(pair.old)]
     for pair in marked:
         for name in ("headerFooter", "legacyDrawingHF"):
             pair.new.replace(name, pair.old)
     if marked:
-        usual = Counter(_words(pair.old) for pair in marked).most_common(1)[0][0]
-        source = next(pair.old for pair in marked if _words(pair.old) == usual)
+        usual = Counter(words(pair.old) for pair in marked).most_common(1)[0][0]
+        source = next(pair.old for pair in marked if words(pair.old) == usual)
         for sheet in others:
-            sheet.replace("headerFooter", source)
-            if picture := source.part.target(source.find("legacyDrawingHF")):
-                sheet.refer("legacyDrawingHF", "vmlDrawing", second_drawing(document, picture))
+            mark(document, sheet, source)
     papers = Counter(one.get("paperSize") for pair in pairs if (one := pair.old.find("pageSetup")) is not None)
     if paper := next(iter(papers.most_common(1)), (None,))[0]:
         for sheet in others:
