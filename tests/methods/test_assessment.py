@@ -139,7 +139,11 @@ def test_names_that_look_like_patterns_or_numbers_stay_apart():
         ({"operations": [{"name": "Plant", "Nsites": 2}]}, "lacks a figure"),
         ({"operations": [PLANT | {"daily_rate": 300}]}, "differs from this operation's volume"),
         (
-            {"operations": [{"name": "Plant", "operating_days": 100, "daily_rate": 500, "batches": 100, "Qchem_batch": 200}]},
+            {
+                "operations": [
+                    {"name": "Plant", "operating_days": 100, "daily_rate": 500, "batches": 100, "Qchem_batch": 200}
+                ]
+            },
             "batch size differs from days",
         ),
         ({"operations": [{"name": "Plant", "Nsites": 1, "daily_rate": 3}]}, "exceed a year"),
@@ -331,6 +335,8 @@ def test_batches_that_pass_the_days_given_or_that_shifts_split_warn():
 
 
 def test_a_shift_limits_the_hours_that_are_typed():
-    results = assess("coating with a hand spray gun", parameters=[("coating with a hand spray gun", "exposure_hours", 12)])
+    results = assess(
+        "coating with a hand spray gun", parameters=[("coating with a hand spray gun", "exposure_hours", 12)]
+    )
     assert results["highest_inhaled_worst"] == 15 * 1.25 * 8
     assert "a lower value is used" in warnings(results, "parameters")[0]

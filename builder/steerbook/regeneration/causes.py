@@ -37,7 +37,9 @@ class Causes:
         with_old = model.supposing(old)
         rest = {key: one for key, one in changed.items() if moved(before[key], result(with_old[one.address]), 1e-9)}
         unexplained = set(rest)
-        for find in (self._undone_edits, partial(self._stale, before), self._corrections, self._rows_added) if rest else ():
+        for find in (
+            (self._undone_edits, partial(self._stale, before), self._corrections, self._rows_added) if rest else ()
+        ):
             for cause, keys in find(rest):
                 unexplained -= keys
                 yield cause, keys
