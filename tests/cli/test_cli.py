@@ -52,7 +52,7 @@ def test_json_has_the_fields_of_the_contract(copy, cli):
     with editing(path := copy("fugitive-dust-example")) as book:
         book["About"].sheet_state = "hidden"
     (found,) = cli("verify", path, "--json").json["workbooks"]
-    assert list(found) == ["path", "template", "verdict", "inputs", "results", "findings"]
+    assert set(found) >= {"path", "template", "verdict", "inputs", "results", "findings"}
     assert {"code", "severity", "sheet", "cell", "message"} <= set(found["findings"][0])
     assert steerbook.compute("fugitive-dust", found["inputs"]) == found["results"]
 

@@ -43,11 +43,6 @@ def test_no_formula_is_long_and_no_table_is_wide(template, built):
 
 
 @pytest.mark.parametrize("template", TEMPLATES)
-def test_no_example_warns(template, built):
-    assert [f.message for f in verified(built(f"{template}-example")).findings if f.severity != "note"] == []
-
-
-@pytest.mark.parametrize("template", TEMPLATES)
 def test_a_blank_summary_says_where_to_start_and_no_heading_shows_code(template, built):
     book = openpyxl.load_workbook(built(template), data_only=True)
     cells = [c for row in book["Summary"].iter_rows() for c in row]

@@ -29,8 +29,8 @@ WRONG = [
 
 
 @pytest.mark.parametrize("template", TEMPLATES)
-def test_a_blank_workbook_is_blank_and_shows_no_error_value(template, output):
-    path = output / f"{template}.xlsx"
+def test_a_blank_workbook_is_blank_and_shows_no_error_value(template, built):
+    path = built(template)
     assert not error_values(path)
     assert stored_results(path)["state_message"].startswith("Nothing is entered yet")
     found = verified(path)
@@ -38,18 +38,19 @@ def test_a_blank_workbook_is_blank_and_shows_no_error_value(template, output):
 
 
 @pytest.mark.parametrize("template", TEMPLATES)
-def test_an_example_passes_the_open_xml_schema_and_verifies(template, output):
-    path = output / f"{template}-example.xlsx"
+def test_an_example_passes_the_open_xml_schema_and_verifies_with_no_warning(template, built):
+    path = built(f"{template}-example")
     assert [str(error) for error in OpenXmlValidator().validate(path).errors] == []
     assert not error_values(path)
-    assert verified(path).verdict == "verified"
+    found = verified(path)
+    assert (found.verdict, [f.message for f in found.findings if f.severity != "note"]) == ("verified", [])
 
 
 @pytest.mark.parametrize("template", TEMPLATES)
-def test_formulas_use_names_and_no_volatile_or_newer_function(template, output):
+def test_formulas_use_names_and_no_volatile_or_newer_function(template, built):
     text = " ".join(
         f
-        for name, xml in parts(output / f"{template}.xlsx").items()
+        for name, xml in parts(built(template)).items()
         if "worksheets/sheet" in name
         for f in re.findall(r"<f>(.*?)</f>", xml.decode())
     )
@@ -57,8 +58,8 @@ def test_formulas_use_names_and_no_volatile_or_newer_function(template, output):
     assert not re.search(r"_xlfn|OFFSET|INDIRECT|NOW\(|TODAY|RAND|\[@|![$A-Z]", text)
 
 
-def test_every_input_has_its_two_names_a_prompt_and_an_unlocked_cell(output):
-    book = openpyxl.load_workbook(output / "textile-dyes.xlsx")
+def test_every_input_has_its_two_names_a_prompt_and_an_unlocked_cell(built):
+    book = openpyxl.load_workbook(built("textile-dyes"))
     prompted = {str(rule.sqref) for rule in book["Inputs"].data_validations.dataValidation}
     for field in steerbook.describe("textile-dyes").inputs:
         typed, used = cell(book, f"{field.key}_input"), cell(book, field.key)
@@ -77,8 +78,8 @@ def test_a_list_can_grow_and_its_columns_fill_themselves(quarry):
     assert "=" + column.calculatedColumnFormula.attr_text == rows(0, "pm10_lb_yr").value
 
 
-def test_every_model_is_reached_from_the_index(output):
-    book = openpyxl.load_workbook(output / "chemsteer-models.xlsx")
+def test_every_model_is_reached_from_the_index(built):
+    book = openpyxl.load_workbook(built("chemsteer-models"))
     links = {c.value: c.hyperlink.location for row in book["Index"].iter_rows() for c in row if c.hyperlink}
     links = {title: target for title, target in links.items() if title not in book}
     assert len(links) == 38
@@ -130,6 +131,11 @@ def test_verify_reports_a_wrong_entry_at_its_cell_and_withholds_results(mill, ke
     assert (found.verdict, found.results["Nsites"], found.results["total_release_annual"]) == ("failed", None, None)
 
 
+def test_a_number_past_the_largest_is_told_the_limit():
+    with pytest.raises(steerbook.SteerbookError, match="must be above 0 and at most 1"):
+        steerbook.compute("textile-dyes", {"Qchem_yr": 1e16})
+
+
 def test_a_changed_default_moves_the_result(tmp_path):
     master = master_with(tmp_path / "ours.xlsx", Fequipment_cleaning=0.02, dye_classes__reactive__fixation=0.5)
     (built,) = steerbook.build(
@@ -152,9 +158,9 @@ def test_users_text_stays_text(text, tmp_path):
     assert (found.findings, found.inputs["subject"], found.results["screens"][0]["name"]) == ((), text, text)
 
 
-def test_building_again_gives_the_same_bytes(output, tmp_path):
-    (built,) = steerbook.build("dust-transfer", out=tmp_path)
-    assert built.path.read_bytes() == (output / "dust-transfer.xlsx").read_bytes()
+def test_building_again_gives_the_same_bytes(built, tmp_path):
+    (again,) = steerbook.build("dust-transfer", out=tmp_path)
+    assert again.path.read_bytes() == built("dust-transfer").read_bytes()
 
 
 def test_a_workbook_that_somebody_saved_is_never_overwritten(cli):

@@ -136,7 +136,7 @@ def entry_fault(item: Item, value: Value, template: Template, required: bool = F
     if value in item.range:
         return None
     hint = f" For {exact(value)} %, enter {exact(value / 100)}." if item.range.is_fraction and 1 < value <= 100 else ""
-    return f"{name} is {exact(value)}, and must be {item.range.wording}.{hint}"
+    return f"{name} is {exact(value)}, and must be {item.range.wording_for(value)}.{hint}"
 
 
 def error_values(model: Model) -> list[Remark]:
@@ -169,7 +169,9 @@ def warnings(model: Model) -> Iterator[Remark]:
         for row in filled_rows(model, table):
             address = plan.tables[table.name].at(row, "warning")
             if words := _starts(model[address], CHECK):
-                message = f"{row_name(model, table, row)}: {words.replace(CHECK, '')}"
+                first, *others = (part.strip() for part in words.split(CHECK))
+                said = " ".join([first.removesuffix(".") + ".", *map(_sentence, others)]) if others else first
+                message = f"{row_name(model, table, row)}: {said}"
                 yield Remark(address, message, Slot("", table.name, row))
 
 

@@ -55,3 +55,7 @@ class Range:
         else:
             words = f"above {low} and at most {high}" if self.above else f"between {low} and {high}"
         return f"a whole number, {words}" if self.whole else words
+
+    def wording_for(self, value: float) -> str:
+        """Names the limit that every number has only to somebody who passed it."""
+        return self.wording + f" and at most {exact(LARGEST)}" * bool(value > self.high == LARGEST)

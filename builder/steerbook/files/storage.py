@@ -6,7 +6,7 @@ import io
 import os
 import uuid
 import zipfile
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from steerbook.errors import SteerbookError
@@ -14,7 +14,7 @@ from steerbook.errors import SteerbookError
 _SEAL = "steerbook"
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, data: bytes | Iterable[bytes]) -> None:
     """The file appears under its name only when it is complete. A killed run leaves at most a hidden .tmp file."""
     if any((path.parent / lock).exists() for lock in (f"~${path.name}", f".~lock.{path.name}#")) and path.exists():
         raise SteerbookError(f"{path}  It is open in a spreadsheet program. Close it and run again.")
@@ -22,7 +22,7 @@ def write_atomically(path: Path, data: bytes) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with temporary.open("xb") as stream:
-            stream.write(data)
+            stream.writelines([data] if isinstance(data, bytes) else data)
             stream.flush()
             os.fsync(stream.fileno())
         temporary.replace(path)

@@ -8,6 +8,7 @@ from typing import Any
 
 from steerbook.errors import SteerbookError
 from steerbook.excel.ranges import Range
+from steerbook.excel.read.package import Unreadable, load
 from steerbook.excel.values import plain
 from steerbook.master.model import Lookup, LookupColumn, Master, Single
 
@@ -42,7 +43,7 @@ def to_text(master: Master) -> str:
 
 def from_file(path: Path) -> Master:
     try:
-        data = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+        data = tomllib.loads(load(path).decode("utf-8-sig"))
         singles = {
             key: Single(
                 key,
@@ -58,7 +59,9 @@ def from_file(path: Path) -> Master:
         }
         lookups = {name: _lookup(name, columns, data["rows"][name]) for name, columns in data["columns"].items()}
         return Master(data["edition"], singles, lookups, str(path), format=int(data.get("format", 1)))
-    except (OSError, ValueError, LookupError, TypeError, AttributeError) as error:
+    except Unreadable as cause:
+        raise SteerbookError(f"{path}  {cause}") from None
+    except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise SteerbookError(f"{path}  It is not a file that `steerbook defaults export` wrote ({error}).") from None
 
 

@@ -1,7 +1,6 @@
 """The table of a sweep as a file."""
 
 import codecs
-import io
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -90,18 +89,16 @@ def _fields(column: "pandas.Series") -> list[str]:
     return list(map(table.__getitem__, codes.tolist()))
 
 
-def _as_csv(frame: "pandas.DataFrame", advance: Callable[[int], None]) -> bytes:
+def _as_csv(frame: "pandas.DataFrame", advance: Callable[[int], None]) -> Iterator[bytes]:
     """Joined here, since the csv module would scan every digit of ten million numbers for a comma."""
-    data = io.BytesIO()
 
-    def write(rows: Iterable[Iterable[str]]) -> None:
-        data.write("".join([",".join(row) + "\r\n" for row in rows]).encode(errors="replace"))
+    def joined(rows: Iterable[Iterable[str]]) -> bytes:
+        return "".join([",".join(row) + "\r\n" for row in rows]).encode(errors="replace")
 
-    data.write(codecs.BOM_UTF8)  # tells Excel that the file is UTF-8
-    write([map(_field, frame.columns)])
+    yield codecs.BOM_UTF8  # tells Excel that the file is UTF-8
+    yield joined([map(_field, frame.columns)])
     for columns in _parts(frame, advance):
-        write(zip(*map(_fields, columns), strict=True))
-    return data.getvalue()
+        yield joined(zip(*map(_fields, columns), strict=True))
 
 
 def _as_workbook(frame: "pandas.DataFrame", advance: Callable[[int], None]) -> bytes:

@@ -16,8 +16,6 @@ from steerbook.calculate.arrays.remarks import remarks, verdict_cells
 from steerbook.calculate.arrays.values import Array, as_floats
 from steerbook.calculate.model import Model
 from steerbook.excel.address import Address
-from steerbook.excel.ranges import LARGEST
-from steerbook.excel.values import exact
 from steerbook.uncertainty.ranges import Ranged
 from steerbook.uncertainty.record import Cause, Result, Spread
 from steerbook.uncertainty.spool import Spool
@@ -136,8 +134,7 @@ class _Judge:
             drawn, limits = as_floats(batch[quantity.address], len(batch)), quantity.range
             inside = ((drawn > limits.low) if limits.above else (drawn >= limits.low)) & (drawn <= limits.high)
             if outside := len(batch) - int(inside.sum()):
-                vast = f" and at most {exact(LARGEST)}" * bool(drawn.max() > limits.high == LARGEST)
-                message = f"{quantity.key} must be {limits.wording}{vast}, and was drawn outside that."
+                message = f"{quantity.key} must be {limits.wording_for(drawn.max())}, and was drawn outside that."
                 self.causes[f"{message} Give low and high to cut its distribution off."] += outside
                 valid &= inside
         said, groups = remarks(batch, [one.quantity.slot for one in self._ranges if one.quantity.slot], by_value=False)

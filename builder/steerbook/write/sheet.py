@@ -64,7 +64,8 @@ class SheetWriter:
             closed = bool(row.fold) and row.fold not in used
             if row.fold:
                 self._sheet.set_row(index, self._heights.get(index + 1), None, {"level": 1, "hidden": closed})
-            if closed and not rows[index - 1].fold:
+            # LibreOffice takes this mark for the fold above the heading, and would close that.
+            if closed and not rows[index - 1].fold and rows[index - 2].fold not in used - {""}:
                 self._sheet.set_row(index - 1, self._heights.get(index), None, {"collapsed": True})
 
     def _value(self, address: Address, cell: Cell) -> Value:
