@@ -11,8 +11,6 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-import openpyxl
-
 SOFFICE = shutil.which("soffice") or shutil.which("libreoffice")
 
 
@@ -28,9 +26,10 @@ def _command():
 
 def _keep_running(command, folder):
     """While it has a document open, LibreOffice stays, and later calls with its profile hand their files to it."""
-    openpyxl.Workbook().save(folder / "open.xlsx")
+    # Not an xlsx: a file that is handed over while that still loads would make both imports wait for ever.
+    (folder / "open.csv").write_text("a,b\n1,2\n")
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    office = subprocess.Popen([*command, folder / "open.xlsx"], start_new_session=True, **quiet)
+    office = subprocess.Popen([*command, folder / "open.csv"], start_new_session=True, **quiet)
     atexit.register(_end, office)
     deadline = time.monotonic() + 300
     while office.poll() is None and not list(folder.glob(".~lock.*")):
