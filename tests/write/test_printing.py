@@ -39,5 +39,6 @@ def test_the_site_inventory_prints_on_few_pages_and_none_holds_empty_rows_alone(
     pages = printed(built(name), tmp_path)
     assert len(pages) <= 25
     assert min(len(page.split()) for page in pages) > 40
+    assert sum(".xlsx, All sources" in page for page in pages) == 1
     equations = " ".join(page for page in pages if ".xlsx, Calculations" in page)
     assert ("see Unpaved roads" in equations, "see Paved roads" in equations) == (name.endswith("example"), False)

@@ -121,6 +121,20 @@ def test_after_any_inputs_row_is_deleted_the_summary_does_not_say_complete(mill,
         assert "was deleted" in openpyxl.load_workbook(path, data_only=True)["Summary"]["A3"].value, path
 
 
+@pytest.mark.libreoffice
+def test_of_many_checks_the_summary_shows_those_that_fail(copy, tmp_path):
+    with editing(path := copy("operation-example")) as book:
+        type_in(book, {"VP": 280, "Fchem": 1, "Qchem_yr": 100, "Nsites": 1, "operating_days": 10, "sampling": "no"})
+    (saved,) = convert([path], tmp_path / "saved")
+    book = openpyxl.load_workbook(saved, data_only=True)
+    failing = [c.value for c in book["Checks"]["B"] if str(c.value).startswith("Check: ")]
+    assert "35 torr" in failing[0]
+    assert any("less than one container a year" in text for text in failing)
+    assert [c.value for c in book["Summary"]["A"][3:] if str(c.value).startswith("Check: ")] == failing[:4]
+    assert cell(book, "state_warnings").value == len(failing)
+    assert accusations(verified(saved)) == []
+
+
 def test_a_mirror_shows_a_lists_rows_and_may_be_dragged_longer(tmp_path):
     (tmp_path / "tanks.yaml").write_text(
         """

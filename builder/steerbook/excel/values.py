@@ -1,7 +1,6 @@
 """What a cell can hold, and how two such values are compared and shown."""
 
 import math
-import re
 from dataclasses import dataclass
 from typing import TypeVar, cast
 
@@ -37,11 +36,6 @@ def kept(value: AnyValue) -> AnyValue:
 def is_blank(value: Value) -> bool:
     """Blank as the workbook's TRIM(x)="" sees it: only the ordinary space counts."""
     return value is None or (isinstance(value, str) and not value.strip(" "))
-
-
-def trimmed(value: Value) -> str:
-    """The text that Excel's TRIM gives."""
-    return re.sub(" +", " ", exact(value)).strip(" ")
 
 
 def same(one: Value, other: Value, tolerance: float = 1e-9) -> bool:

@@ -1,5 +1,6 @@
 """The rows of inputs and calculations, and the sheets made of them."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -30,7 +31,8 @@ _HOW_TO_FILL = (
 )
 FIRST_LABEL, LAST_LABEL = "state_first_label", "state_last_label"
 HOW_TO_UNFOLD = "To open a fold, unprotect the sheet, which has no password, and click the + at the left."
-_MANY_LISTS = 5
+_MANY_LISTS, _MOST = 5, 2 / 3
+_COMMON_NOTE = "Each holds in every list that has the column and gives it no equation above."
 _START_NOTE = "These decide what else is needed. Below them, rows that do not apply are dimmed."
 
 
@@ -131,8 +133,9 @@ class Forms:
         foldable = lists if self._template.format > 1 and len(lists) >= _MANY_LISTS else []
         note += f" The equations of unused lists are folded. {HOW_TO_UNFOLD}" * bool(foldable)
         rows = [*heading(name, note, len(titles)), headers(titles)]
+        common = self._common([section for section in sections if section.table in foldable])
         for section in sections:
-            items = list(self._explained(section))
+            items = [item for item in self._explained(section) if not item.table or _step(item) not in common]
             shared = self._shared(items)
             title, note = (f"{section.title}: for each row", "") if section.table else (section.title, section.note)
             if self._template.format > 1:
@@ -142,13 +145,19 @@ class Forms:
             fold = section.table if section.table in foldable else ""
             rows += _section_heading(title, note, len(titles))
             for group in side_by_side(items):
-                item = group[0]
-                first = (label(item.eq), label(item.label), label(item.stem if group[1:] else item.name, "symbol"))
-                equation = _equation(group, shared)
-                last = (*self._values(group, len(values)), label(cited(item), "source"))
-                rows.append(replace(Row.of(*first, equation, *last, id=item.key), fold=fold))
+                rows.append(replace(_equation_row(group, self._values(group, len(values)), shared), fold=fold))
+        if common:
+            rows += _section_heading("Steps that most lists share: for each row", _COMMON_NOTE, len(titles))
+        for group in side_by_side(common.values()):
+            rows.append(_equation_row(group, [label("see the lists", "source", len(values)), label(group[0].unit)]))
         widths = ("eq", "label", "symbol", "equation", *(["value"] * 2 if paired else ["entry"]), "unit", "source")
         return Sheet(name, widths, tuple(rows), frozen=3)
+
+    def _common(self, lists: Sequence[Section]) -> dict[tuple[str, ...], Item]:
+        """The steps that most of many lists have word for word. They are explained once."""
+        steps = [item for section in lists for item in self._explained(section)]
+        counts = Counter(map(_step, steps))
+        return {_step(item): item for item in steps if counts[_step(item)] > len(lists) * _MOST}
 
     def blocks_sheet(self, name: str, sections: Sequence[Section]) -> Sheet:
         width = len(_INPUT_HEADERS)
@@ -227,6 +236,16 @@ class Forms:
             computed(self._guards.guard(one).formula, computed_style(one), one.name, one, span, room) for one in group
         ]
         return cells if span > 1 else [*cells, *[label("")] * (columns - len(cells)), label(item.unit)]
+
+
+def _step(item: Item) -> tuple[str, ...]:
+    return item.name, item.label, item.equation, item.unit, cited(item)
+
+
+def _equation_row(group: Sequence[Item], values: Sequence[Cell], understood: Collection[Condition] = ()) -> Row:
+    item = group[0]
+    first = (label(item.eq), label(item.label), label(item.stem if group[1:] else item.name, "symbol"))
+    return Row.of(*first, _equation(group, understood), *values, label(cited(item), "source"), id=item.key)
 
 
 def _equation(group: Sequence[Item], understood: Collection[Condition] = ()) -> Cell:

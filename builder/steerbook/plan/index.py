@@ -12,6 +12,7 @@ _WIDTHS = ("equation", "value", "value", "value", "unit")
 _HOLDS = {
     "Inputs": "Single inputs, each beside its default",
     "Results": "More results than the Summary has room for",
+    "Checks": "Every check, with its state",
     "Defaults": "The defaults and constants, with their sources",
     "Tables": "The look-up tables, with their sources",
     "About": "The legend, the limits and the method documents",

@@ -12,6 +12,9 @@ from steerbook.template.model import Table, Template
 from steerbook.template.views import MAX_COLUMNS
 
 _FIRST_CHECK, _LAST_CHECK = "state_first_check", "state_last_check"
+_FIRST_NUMBER, _LAST_NUMBER = "state_first_number", "state_last_number"
+_MOST_CHECKS, _SHOWN = 15, 4
+_FAILS, _MORE = literal("*: *"), literal(f", of which the first {_SHOWN} follow")
 _COUNTS = {"entered": "Values and rows entered", "faults": "Entries to fix", "warnings": "Warnings"}
 _DELETED = f"{FIX}a row of inputs was deleted, so no result can be trusted. Undo that, or regenerate the workbook."
 
@@ -30,7 +33,7 @@ def summary_sheet(template: Template, forms: Sequence[Sheet], indexed: bool) -> 
     for key, formula in _counts(template, origins).items():
         count = computed(formula, "count", f"state_{key}", span=REST)
         rows.append(Row.of(label(_COUNTS[key]), count, id=f"state {key}"))
-    rows += _checks(template)
+    rows += _failing() if has_checks_sheet(template) else _checks(template)
     for name, table in template.lists.items() if template.format == 1 or not indexed else ():
         state = computed(_list_state(table), "status", span=REST)
         rows.append(Row.of(label(f"Rows of {table.sheet}"), state, id=f"summary {name}"))
@@ -99,6 +102,36 @@ def _checks(template: Template) -> Iterator[Row]:
         room = longest_text(item, template)
         state = computed(quiet(item.name, template), "status", ends.get(item, ""), item, REST, room)
         yield Row.of(label(item.label), state, id=f"summary {item.name}")
+
+
+def has_checks_sheet(template: Template) -> bool:
+    """So many checks would shrink the Summary's page until nobody could read it."""
+    return template.format > 1 and len(list(template.scalars("rule", "check"))) > _MOST_CHECKS
+
+
+def checks_sheet(template: Template) -> Sheet:
+    """Each check that fails is numbered, so that the Summary can pick it."""
+    rows = heading("Checks", "The Summary repeats the first that fail.", MAX_COLUMNS)
+    rows.append(Row.of(label("Check", "header"), label("State", "header", REST - 1), label("Number", "header right")))
+    items = list(template.scalars("rule", "check"))
+    states = [_FIRST_CHECK, *(f"state_check_{number}" for number in range(2, len(items))), _LAST_CHECK]
+    ends = {_FIRST_CHECK: _FIRST_NUMBER, _LAST_CHECK: _LAST_NUMBER}
+    for item, name in zip(items, states, strict=True):
+        state = computed(quiet(item.name, template), "status", name, item, REST - 1, longest_text(item, template))
+        text = f'IF(COUNTIF({name},{_FAILS})=0,"",COUNTIF({_FIRST_CHECK}:{name},{_FAILS}))'
+        number = computed(text, "value whole", ends.get(name, ""))
+        rows.append(Row.of(label(item.label), state, number, id=f"summary {item.name}"))
+    return Sheet("Checks", WIDTHS, tuple(rows), "page")
+
+
+def _failing() -> Iterator[Row]:
+    states = f"{_FIRST_CHECK}:{_LAST_CHECK}"
+    failed = f"COUNTIF({states},{_FAILS})"
+    text = f'IF(state_entered=0,"",IF({failed}=0,{literal(OK)},"failed: "&{failed}&IF({failed}>{_SHOWN},{_MORE},"")))'
+    yield Row.of(link("All checks", "sheet Checks"), computed(text, "text", span=REST), id="summary checks")
+    for number in range(1, _SHOWN + 1):
+        text = f'IFERROR(INDEX({states},MATCH({number},{_FIRST_NUMBER}:{_LAST_NUMBER},0)),"")'
+        yield Row.of(computed(text, "notice", span=MAX_COLUMNS, room="x" * 200), id=f"summary failing {number}")
 
 
 def _start(template: Template) -> tuple[str, str]:

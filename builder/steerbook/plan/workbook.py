@@ -11,7 +11,7 @@ from steerbook.plan.forms import Forms
 from steerbook.plan.guards import Guards
 from steerbook.plan.index import index_sheet
 from steerbook.plan.model import Plan, Sheet
-from steerbook.plan.summary import summary_sheet
+from steerbook.plan.summary import checks_sheet, has_checks_sheet, summary_sheet
 from steerbook.plan.tables import LINE_STYLE, fixed_sheet, list_sheet, mirror_sheet
 from steerbook.template.fields import fail
 from steerbook.template.model import Section, Table, Template
@@ -82,6 +82,7 @@ def _sheets(template: Template) -> list[Sheet]:
         *(forms.calculations_sheet(name, sections) for (name, block), sections in by_sheet.items() if not block),
         *(fixed_sheet(tables, template, guards) for tables in fixed.values()),
         *([] if has_report else results),
+        *([checks_sheet(template)] if has_checks_sheet(template) else []),
         *([defaults_sheet(template)] if template.constants else []),
         *lookup_sheets(template),
         pages.about_sheet(template),

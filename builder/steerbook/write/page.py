@@ -31,7 +31,8 @@ def set_up_page(sheet: Sheet, plan: planned.Sheet, model: Model | None) -> None:
         and len(plan.rows) > theme()["upright_from_rows"]
         and across < theme()["upright_width"]
     )
-    if kind != "page" and not long:
+    narrow = kind == "mirror" and across < theme()["upright_lines_width"]  # or its spare lines fill a second page
+    if kind != "page" and not long and not narrow:
         sheet.set_landscape()
     if frozen:
         sheet.freeze_panes(frozen, 1 if kind in _TABLES else 0)
