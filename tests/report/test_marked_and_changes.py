@@ -2,44 +2,14 @@
 
 import re
 from dataclasses import replace
-from html.parser import HTMLParser
 
 import openpyxl
 import pytest
 
 import steerbook
 from support.authors import built_with, furnished_mill, picture, schema_errors
+from support.reports import SCRIPT, Page
 from support.workbooks import cell, editing, master_with, parts, place, verified
-
-LINK, SCRIPT = '=HYPERLINK("x","y")', "<script>document.title='ran'</script><img src=x>"
-
-
-@pytest.fixture
-def submissions(tmp_path):
-    folder = tmp_path / "in"
-    inputs = {"Qchem_yr": 1e4, "dye_class": "reactive", "subject": LINK, "Fdye": 0.5, "Fdye_basis": SCRIPT}
-    steerbook.build("textile-dyes", inputs, out=folder / "=honest.xlsx")
-    with editing(folder / "=honest.xlsx", folder / "edited.xlsx") as book:
-        cell(book, "dyebath_release").value = 2.56
-        book["Inputs"]["K1"] = LINK
-        book["Releases"].row_dimensions[cell(book, "dyebath_release").row].hidden = True
-    (folder / "empty.xlsx").touch()
-    return folder
-
-
-class Page(HTMLParser):
-    def __init__(self, text):
-        super().__init__()
-        self.tags, self.links, self.ids, self.texts = set(), [], set(), []
-        self.feed(text)
-
-    def handle_starttag(self, tag, attrs):
-        self.tags.add(tag)
-        self.links += [value for name, value in attrs if name in ("href", "src")]
-        self.ids |= {f"#{value}" for name, value in attrs if name == "id"}
-
-    def handle_data(self, data):
-        self.texts.append(data)
 
 
 def test_a_marked_copy_has_each_finding_at_its_cell_and_the_submission_is_untouched(submissions, cli):

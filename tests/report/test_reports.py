@@ -3,7 +3,6 @@
 import csv
 import re
 from datetime import date
-from html.parser import HTMLParser
 from pathlib import Path
 
 import openpyxl
@@ -12,37 +11,8 @@ from openxml_audit import OpenXmlValidator
 
 import steerbook
 from support.browser import page_after_loading
+from support.reports import LINK, SCRIPT, Page
 from support.workbooks import Rows, cell, editing, type_in
-
-LINK, SCRIPT = '=HYPERLINK("x","y")', "<script>document.title='ran'</script><img src=x>"
-
-
-@pytest.fixture
-def submissions(tmp_path):
-    folder = tmp_path / "in"
-    inputs = {"Qchem_yr": 1e4, "dye_class": "reactive", "subject": LINK, "Fdye": 0.5, "Fdye_basis": SCRIPT}
-    steerbook.build("textile-dyes", inputs, out=folder / "=honest.xlsx")
-    with editing(folder / "=honest.xlsx", folder / "edited.xlsx") as book:
-        cell(book, "dyebath_release").value = 2.56
-        book["Inputs"]["K1"] = LINK
-        book["Releases"].row_dimensions[cell(book, "dyebath_release").row].hidden = True
-    (folder / "empty.xlsx").touch()
-    return folder
-
-
-class Page(HTMLParser):
-    def __init__(self, text):
-        super().__init__()
-        self.tags, self.links, self.ids, self.texts = set(), [], set(), []
-        self.feed(text)
-
-    def handle_starttag(self, tag, attrs):
-        self.tags.add(tag)
-        self.links += [value for name, value in attrs if name in ("href", "src")]
-        self.ids |= {f"#{value}" for name, value in attrs if name == "id"}
-
-    def handle_data(self, data):
-        self.texts.append(data)
 
 
 @pytest.mark.parametrize(
