@@ -18,20 +18,25 @@ def places(area: Area) -> list[Place]:
     return [(row, column) for row in area.rows for column in area.columns] if small else []
 
 
-def blocks(submission: Submission, move: SheetMove) -> list[set[Place]]:
-    """Tables, arrays, merged cells, and calculations in the margin. A lone note goes with the row that it is on."""
-    found, own = submission.book.sheets[move.name], set(move.own)
+def rigid(submission: Submission, sheet: str, own: set[Place]) -> list[set[Place]]:
+    """The author's tables, arrays and merged cells, with their empty cells."""
+    found = submission.book.sheets[sheet]
     areas = [*found.arrays.values(), *found.merges]
     for table in submission.book.tables.values():
-        if table.sheet == move.name and table not in submission.placement.tables.values():
+        if table.sheet == sheet and table not in submission.placement.tables.values():
             last = Corner(table.header + table.size + 1, table.left + len(table.columns) - 1)
             areas.append(Area(None, Corner(max(1, table.header), table.left), last))
-    groups = [
-        {place for place in cells if is_vacant(planned_cell(submission, Address(move.name, *place)))}
+    return [
+        {place for place in cells if is_vacant(planned_cell(submission, Address(sheet, *place)))}
         for area in areas
         if not own.isdisjoint(cells := places(area)) and len(cells) > 1
     ]
-    groups += [
+
+
+def blocks(submission: Submission, move: SheetMove) -> list[set[Place]]:
+    """What is rigid, and calculations in the margin. A lone note goes with the row that it is on."""
+    own = set(move.own)
+    groups = rigid(submission, move.name, own) + [
         group for group in islands({p for p in own if p[1] > move.right}) if _stands_alone(submission, move, group)
     ]
     joined: list[set[Place]] = []

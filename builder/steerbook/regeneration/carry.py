@@ -155,10 +155,14 @@ class Carrier:
         """What the author made of a sheet that today's template lacks. The cells and comments have their places."""
         relocation = self._relocation
         heir, own = relocation.heirs[name], [new for at, new in relocation.own.items() if at.sheet == name]
+        for part in tables.carry_own_tables(old, self._new[heir].sheet, self._submission.book, self._references.names):
+            self._attachments.follow(part, name)
         if kept := objects.authors_objects(name, old, self._accused, self.notes):
             self._attachments.follow(kept[0].part, name)
             taken = (at.column + 2 for at in relocation.own.values() if at.sheet == heir)
             objects.bequeath(kept, old, self._new[heir].sheet, max([relocation.margin(heir) + 1, *taken]))
+        if old.part.related("pivotTable"):
+            self.notes.lose(name, "Today's template lacks this sheet, so a pivot table on it is kept as plain cells.")
         if own or kept or read_comments(old):
             sheets = " and ".join(dict.fromkeys([*(at.sheet for at in own), heir]))
             message = (
@@ -168,6 +172,7 @@ class Carrier:
             self.notes.lose(name, message)
         if words := page.words(old):
             theirs = [page.words(pair.old) for pair in self._pairs if pair.move.sheet.name == heir]
+            theirs += [page.words(other) for other, sheet in self._markings if sheet is self._new[heir].sheet]
             if name in self._accused.headers or any(other and other != words for other in theirs):
                 self.notes.lose(name, "Today's template lacks this sheet, and its page header and footer went with it.")
             else:
@@ -210,9 +215,9 @@ class Carrier:
             lose(place, f"The cells for {shortened(', '.join(keys))} were deleted, so any entries in them are gone.")
         for slot, at in submission.typed.orphans.items():
             lose(at, f"{slot.name} was {_content(relocation, at)}, but today's template has no such input.")
-        for at, new in relocation.own.items():
+        for at, there in relocation.own.items():
             if (row := relocation.lost_row(at)) and not submission.book.get(at).empty:
-                self.notes.stray(new, _content(relocation, at), row)
+                self.notes.stray(there, _content(relocation, at), row)
         for name, new in relocation.sheet_names.items():
             if name != new and submission.book.sheets[name].top().get(1, 1).value != TITLE:
                 self.notes.add("check", new, f'Your sheet "{name}" could be taken for one of ours, and is renamed.')

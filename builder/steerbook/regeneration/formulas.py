@@ -1,6 +1,7 @@
 """The author's formulas in cells and in names, each rewritten for its new place."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
@@ -64,8 +65,11 @@ class Formulas:
                 return True
             return not references.names.is_ours(name.name) and not _BUILT_IN.match(name.name)
 
+        def is_homeless(name: Name) -> bool:
+            return name.scope is not None and relocation.sheet_today(name.scope.name) is None
+
         def rewritten(name: Name) -> str | None:
-            if name.scope and name.scope.name not in (*relocation.sheet_names, *relocation.moves):
+            if is_homeless(name) and spellings[name.name.casefold()] > 1:
                 return None
             text = name.element.text or ""
             return (
@@ -73,6 +77,7 @@ class Formulas:
             )
 
         own = [name for name in document.names if is_own(name)]
+        spellings = Counter(name.name.casefold() for name in document.names)
         while lost := [name for name in own if rewritten(name) is None]:  # one name may be defined by another
             for name in lost:
                 own.remove(name)
@@ -84,7 +89,7 @@ class Formulas:
         for name in own:
             name.element.text = rewritten(name)
             name.element.set("name", references.names.spelling(name.name) or name.name)
-            yield name
+            yield Name(name.element, None) if is_homeless(name) else name  # it then holds on every sheet
 
     def _own_sheet(self, tab: Tab) -> None:
         shared: dict[str, tuple[str, int, int]] = {}

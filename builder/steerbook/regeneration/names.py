@@ -71,7 +71,8 @@ class Names:
             if table.sheet not in self._relocation.sheet_names and not self.is_ours(table.name):
                 rows = range(table.header + 1, table.header + max(1, table.size) + 1)
                 area = ranges.block(rectangle(table.sheet, rows, range(table.left, table.left + len(table.columns))))
-                if area and area.sheet == self._relocation.sheet_today(table.sheet):
+                home = self._relocation.sheet_today(table.sheet) or self._relocation.heirs.get(table.sheet)
+                if area and area.sheet == home:
                     yield table.name.casefold(), area
                 else:
                     self._spelling[table.name.casefold()] = None

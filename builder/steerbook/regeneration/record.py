@@ -96,6 +96,8 @@ def tally(regenerations: Sequence[Regeneration]) -> str:
     text = f"{counted(len(regenerations), 'workbook')}: results moved in {changed:,}" + (
         f", and {failed:,} could not be regenerated." if failed else "."
     )
+    if lossy := sum(any(note.kind == "not-carried" for note in one.notes) for one in regenerations):
+        text += f" Some of the author's work could not be carried in {lossy:,}."
     return text + " This was a dry run, and no workbook was written." * any(
         one.status == "dry-run" for one in regenerations
     )

@@ -202,7 +202,7 @@ class References:
             sheet = self._book.sheet_named(found[2].strip("'").replace("''", "'"))
             name = self._relocation.sheet_today(sheet.name) if sheet else None
             prefix = sheet_prefix(name) if sheet and name and name != sheet.name else text.removesuffix(found[3])
-            return prefix + self._named(found[3])
+            return ("" if sheet and not name else prefix) + self._named(found[3])
         name, bracket, rest = text.partition("[")
         new, table = self.names.spelling(name), self._book.tables.get(name.casefold())
         if new is None:

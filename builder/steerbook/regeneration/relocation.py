@@ -10,7 +10,7 @@ from steerbook.audit.twins import skeleton
 from steerbook.excel.address import Address
 from steerbook.plan.model import Cell, Plan, Sheet
 from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
-from steerbook.regeneration.blocks import Place, blocks, islands, places
+from steerbook.regeneration.blocks import Place, blocks, islands, rigid
 from steerbook.regeneration.move import SheetMove, own_cells, planned_cell
 from steerbook.regeneration.rows import is_vacant, row_today
 
@@ -166,9 +166,9 @@ class Relocation:
         """A lone note goes with its row. All else keeps its shape, to the right of the heir's cells."""
         own, heir = set(own_cells(self.submission, name)), self.heirs[name]
         lone = (place for island in islands(set(own)) if len({column for _, column in island}) == 1 for place in island)
-        arrays = {place for area in self.submission.book.sheets[name].arrays.values() for place in places(area)}
-        self._follow_rows(name, sorted(set(lone) - arrays))
-        if rest := {place for place in own if Address(name, *place) not in self.own}:
+        whole = set[Place]().union(*rigid(self.submission, name, own))
+        self._follow_rows(name, sorted(set(lone) - whole))
+        if rest := {place for place in own | whole if Address(name, *place) not in self.own}:
             self._place(name, rest, Address(heir, min(rest)[0], self.margin(heir) + 1))
 
     def _place(self, sheet: str, block: Collection[Place], wanted: Address) -> None:

@@ -43,7 +43,14 @@ def changes_sheet(record: Regeneration, edition: str) -> Sheet:
         f"Built anew from defaults edition {edition}. On the template's own sheets, "
         "names, borders and the number formats of results are the template's again."
     )
-    rows = [*heading(TITLE, note, width), Row.of(label("Results that moved", "section", width))]
+    rows = [*heading(TITLE, note, width)]
+    if record.notes:
+        rows.append(Row.of(label("For your attention", "section", width)))
+        rows += [
+            Row.of(label(NOTE_KINDS[n.kind]), label(n.place), label(n.message, span=width - 2)) for n in record.notes
+        ]
+        rows.append(Row())
+    rows.append(Row.of(label("Results that moved", "section", width)))
     rows += (
         table_rows(Listing("", "", CHANGE_HEADINGS, [change_row(change) for change in record.changes[:_MOST_ROWS]]))
         if record.changes
@@ -61,9 +68,4 @@ def changes_sheet(record: Regeneration, edition: str) -> Sheet:
         spread = [list(row.cells.values()) for row in table_rows(listing)]
         rows += [Row(), Row.of(label("Defaults that changed", "section", width))]
         rows += [Row.of(cells[0]._replace(span=2), *cells[1:4], cells[4]._replace(span=2)) for cells in spread]
-    if record.notes:
-        rows += [Row(), Row.of(label("For your attention", "section", width))]
-        rows += [
-            Row.of(label(NOTE_KINDS[n.kind]), label(n.place), label(n.message, span=width - 2)) for n in record.notes
-        ]
     return Sheet(SHEET, tuple(column.width for column in CHANGE_HEADINGS), tuple(rows), "report")

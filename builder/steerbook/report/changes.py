@@ -1,6 +1,6 @@
 """The keeper's report across all regenerated files."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from steerbook.files.locations import Location
@@ -50,4 +50,11 @@ def write_changes(regenerations: Sequence[Regeneration], path: Location) -> None
         ),
     }
     sheets = [as_sheet(name, listing) for name, listing in listings.items()]
-    document.save(Path(path), "Regenerated workbooks", sheets, list(listings.values()))
+    document.save(Path(path), "Regenerated workbooks", sheets, [_contents(listings), *listings.values()])
+
+
+def _contents(listings: Mapping[str, Listing]) -> Listing:
+    """A page has no tabs, and its losses would lie unseen below hundreds of results."""
+    rows = [(listing.title, len(listing.rows)) for listing in listings.values()]
+    headings = (Heading("On this page", "label"), Heading("Rows", "value", "whole"))
+    return Listing("", "", headings, rows, range(1, len(rows) + 1))

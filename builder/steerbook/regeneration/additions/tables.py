@@ -4,14 +4,17 @@ from itertools import count
 
 from steerbook.excel import formula
 from steerbook.excel.address import Address, Area, Corner
+from steerbook.excel.read.book import Book
 from steerbook.excel.read.sheet import unescape
 from steerbook.regeneration.additions.pair import Pair
 from steerbook.regeneration.blocks import places
+from steerbook.regeneration.names import Names
 from steerbook.regeneration.ranges import overlap
 from steerbook.write.parts import markup
 from steerbook.write.parts.cells import Cell
 from steerbook.write.parts.markup import Element
 from steerbook.write.parts.package import Part
+from steerbook.write.parts.worksheet import Worksheet
 
 _ORDER = ("autoFilter", "sortState", "tableColumns", "tableStyleInfo", "extLst")
 _IN_A_COLUMN = ("calculatedColumnFormula", "totalsRowFormula", "xmlColumnPr", "extLst")
@@ -34,15 +37,20 @@ def _shift(root: Element, down: int, across: int) -> None:
         element.set("ref", formula.shifted(element.get("ref").replace("$", ""), down, across))
 
 
+def carry_own_tables(old: Worksheet, new: Worksheet, book: Book, names: Names) -> list[Part]:
+    parts = [part for part in old.part.related("table") if _name(part).casefold() in names.own_tables]
+    for part in parts:
+        was, area = book.tables[_name(part).casefold()], names.own_tables[_name(part).casefold()]
+        _shift(part.xml, area.rows[0] - was.header - 1, area.columns[0] - was.left)
+        new.add_table(part)
+    return parts
+
+
 def carry_tables(pair: Pair) -> None:
     ours = pair.new.part.related("table")
+    carry_own_tables(pair.old, pair.new, pair.submission.book, pair.references.names)
     for part in pair.old.part.related("table"):
-        name = _name(part)
-        if new := pair.references.names.own_tables.get(name.casefold()):
-            old = pair.submission.book.tables[name.casefold()]
-            _shift(part.xml, new.rows[0] - old.header - 1, new.columns[0] - old.left)
-            pair.new.add_table(part)
-        elif pair.move.table and pair.move.table.name == name and len(ours) == 1:
+        if pair.move.table and pair.move.table.name == _name(part) and len(ours) == 1:
             _extend(pair, part.xml, ours[0].xml)
     _sheet_filter(pair, [_area(part.xml) for part in pair.new.part.related("table")])
     for part in pair.old.part.related("pivotTable"):

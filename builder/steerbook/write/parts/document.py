@@ -185,4 +185,6 @@ class Document:
         for name in sorted(kept, key=lambda name: (name.name.casefold(), name.scope.name if name.scope else "")):
             if name.scope:
                 name.element.set("localSheetId", str(self.tabs.index(name.scope)))
+            else:
+                name.element.attrib.pop("localSheetId", None)
             self.setting("definedNames").append(name.element)
