@@ -22,7 +22,6 @@ from support.workbooks import (
     accusations,
     cell,
     editing,
-    master_with,
     pack,
     parts,
     sheet_part,
@@ -41,18 +40,13 @@ def regenerated(path, **options):
 
 
 @pytest.fixture(scope="module")
-def master(tmp_path_factory):
-    return master_with(tmp_path_factory.mktemp("master") / "new.xlsx", Fequipment_cleaning=0.02)
-
-
-@pytest.fixture(scope="module")
 def original(tmp_path_factory):
     return furnished_mill(tmp_path_factory.mktemp("furnished") / "mill.xlsx")
 
 
 @pytest.fixture(scope="module")
-def done(original, master):
-    return regenerated(original, defaults=master)
+def done(original, new):
+    return regenerated(original, defaults=new)
 
 
 @pytest.fixture(scope="module")
@@ -60,10 +54,10 @@ def book(done):
     return openpyxl.load_workbook(done.output, rich_text=True)
 
 
-def test_the_file_is_valid_verifies_and_regenerates_to_the_same_bytes(done, master, tmp_path):
+def test_the_file_is_valid_verifies_and_regenerates_to_the_same_bytes(done, new, tmp_path):
     assert (done.notes, schema_errors(done.output)) == ((), [])
-    assert accusations(verified(done.output, defaults=master)) == []
-    (again,) = steerbook.regenerate(done.output, tmp_path, defaults=master)
+    assert accusations(verified(done.output, defaults=new)) == []
+    (again,) = steerbook.regenerate(done.output, tmp_path, defaults=new)
     assert parts(again.output) == parts(done.output)
 
 
@@ -119,10 +113,10 @@ def test_no_stale_figure_stays_stored_and_no_sound_one_goes(done):
 
 
 @pytest.mark.libreoffice
-def test_libreoffice_opens_it_and_what_it_saves_regenerates(done, master, tmp_path):
+def test_libreoffice_opens_it_and_what_it_saves_regenerates(done, new, tmp_path):
     (saved,) = convert([done.output], tmp_path)
     assert openpyxl.load_workbook(saved, data_only=True)["My data"]["A9"].value == "MMXLVII"
-    again = regenerated(saved, defaults=master)
+    again = regenerated(saved, defaults=new)
     book = openpyxl.load_workbook(again.output)
     assert (again.changes, again.notes, schema_errors(again.output)) == ((), (), [])
     assert (len(book["Summary"]._charts), book["Inputs"].oddHeader.center.text) == (
@@ -173,11 +167,11 @@ def test_what_masks_a_result_is_not_carried(tmp_path):
     assert accusations(verified(regenerated(path).output)) == []
 
 
-def test_an_input_that_reads_a_default_follows_it_and_says_so(mill, master):
+def test_an_input_that_reads_a_default_follows_it_and_says_so(mill, new):
     with editing(mill) as book:
         type_in(book, {"Fcontainer_residue": "=Fequipment_cleaning_master*2"})
-    done = regenerated(mill, defaults=master)
-    assert verified(done.output, defaults=master).inputs["Fcontainer_residue"] == 0.04
+    done = regenerated(mill, defaults=new)
+    assert verified(done.output, defaults=new).inputs["Fcontainer_residue"] == 0.04
     assert any("It went from 0.02 to 0.04." in note.message for note in done.notes)
 
 
@@ -225,10 +219,10 @@ def _strict(xml):
 
 
 @pytest.mark.parametrize("respell", [_prefixed, _strict])
-def test_other_spellings_of_the_xml_give_the_same_workbook(respell, original, done, master, tmp_path):
+def test_other_spellings_of_the_xml_give_the_same_workbook(respell, original, done, new, tmp_path):
     plain = re.compile(
         r"xl/(workbook|styles|sharedStrings|worksheets/\w+|tables/\w+)\.xml" if respell is _prefixed else ".*"
     )
     contents = {name: respell(data) if plain.fullmatch(name) else data for name, data in parts(original).items()}
-    other = regenerated(pack(tmp_path / "mill.xlsx", contents), defaults=master)
+    other = regenerated(pack(tmp_path / "mill.xlsx", contents), defaults=new)
     assert (other.notes, shown(other.output)) == ((), shown(done.output))

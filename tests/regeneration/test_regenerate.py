@@ -22,12 +22,16 @@ from support.workbooks import (
     accusations,
     cell,
     editing,
-    figure,
     insert,
     master_with,
+    pack,
+    parts,
+    place,
     rename_sheet,
+    stored,
     type_in,
     verified,
+    with_cell,
 )
 
 METALS = """
@@ -44,18 +48,30 @@ sections:
 """
 
 
-@pytest.fixture(scope="module")
-def new(tmp_path_factory):
-    """An edition with a changed figure, and with rows that move others down."""
-    path = master_with(
-        tmp_path_factory.mktemp("master") / "new.xlsx", Fequipment_cleaning=0.02, dye_classes__reactive__fixation=0.7
-    )
-    with editing(path) as book:
-        Rows(book, "dye_forms").append(
-            {"key": "paste", "chemical_fraction": 0.5, "dye_on_fabric": 0.1, "source": "Trial"}
-        )
-        Rows(book, "trace_substances").append({"key": "Vanadium", "ppmw": 100, "source": "Trial"})
-    return path
+LINES = """
+title: Residues
+version: 1
+description: A table for reading, with figures that no other table shows.
+headline: [total]
+sections:
+  - title: Vats
+    table: vats
+    inputs:
+      - {name: name, label: Vat, type: text, required: true}
+      - {name: kg, label: Contents, unit: kg, range: above 0, required: true}
+  - title: Totals
+    calculations:
+      - {name: total, label: Contents, formula: "SUM(vats[kg])", unit: kg, source: Trial}
+      - {name: share, label: Share left, formula: Fequipment_cleaning, unit: "-", source: Trial}
+  - title: Residues
+    table: residues
+    mirrors: {vats: 1}
+    lines: vats_rows
+    reported: true
+    calculations:
+      - {name: vat, label: Vat, type: text, when: row_number <= vats_rows, formula: "INDEX(vats[name], row_number)"}
+      - {name: left, label: Left, when: vat <> "", formula: "INDEX(vats[kg], row_number) * share", unit: kg}
+"""
 
 
 def regenerated(path, folder="new", **options):
@@ -69,8 +85,7 @@ def contents(path):
     return {
         (s.title, c.coordinate): (c.value, c.comment and c.comment.text)
         for s in book
-        for row in s.iter_rows()
-        for c in row
+        for c in s._cells.values()
         if c.value is not None or c.comment
     }
 
@@ -105,7 +120,7 @@ def test_regenerating_equals_building_afresh_keeps_inputs_verifies_and_is_stable
     assert [(c.before, c.after) for c in scalars] == [(old.results[c.result], fresh.results[c.result]) for c in scalars]
 
     second = regenerated(first.output, defaults=master)
-    assert (second.changes, second.defaults, contents(second.output)) == ((), (), after)
+    assert (second.changes, second.defaults, parts(second.output)) == ((), (), parts(first.output))
 
 
 def test_the_report_gives_before_after_per_cent_and_cause_largest_first(mill, new, cli):
@@ -123,7 +138,7 @@ def test_the_report_gives_before_after_per_cent_and_cause_largest_first(mill, ne
     assert "Nsites" not in by_key
     sizes = [round(abs(change["percent"]), 6) for change in changes]
     assert (run.status, sizes) == (0, sorted(sizes, reverse=True))
-    assert [c.value for c in openpyxl.load_workbook("new/mill.xlsx")["Changes"][5]][1:4] == [
+    assert [c.value for c in openpyxl.load_workbook("new/mill.xlsx", read_only=True)["Changes"][5]][1:4] == [
         "cleaning_release",
         pytest.approx(1.02375),
         pytest.approx(2.0475),
@@ -191,7 +206,7 @@ def test_formulas_bases_notes_comments_rows_and_sheets_are_carried(mill, new):
     )
     assert accusations(verified(done.output, defaults=new)) == []
     assert schema_errors(done.output) == []
-    assert contents(regenerated(done.output, defaults=new).output) == contents(done.output)
+    assert parts(regenerated(done.output, defaults=new).output) == parts(done.output)
 
 
 @pytest.mark.exhaustive
@@ -243,16 +258,16 @@ def test_an_override_stays_and_is_pointed_out_when_its_default_moves(mill, new):
     assert stored_results(done.output)["Ffixation"] == 0.8
 
 
-def test_a_choice_that_is_gone_fails_that_file_alone(mill, copy, cli):
+def test_a_choice_that_is_gone_fails_that_file_alone(new, copy, cli):
     copy("dust-transfer-example")
-    with editing(master_with("master.xlsx")) as book:
-        figure(book, "dye_classes", "reactive", "key").value = "reactive, any"
-    run = cli("regenerate", ".", "--defaults", "master.xlsx", "--out", "new")
+    inputs = {"Qchem_yr": 10000, "dye_class": "reactive", "form": "paste"}
+    steerbook.build("textile-dyes", inputs, defaults=new, out="mill.xlsx")
+    run = cli("regenerate", ".", "--out", "new")
     assert (run.status, sorted(path.name for path in Path("new").iterdir())) == (
         1,
         ["dust-transfer-example.xlsx", "regeneration-report.html"],
     )
-    assert 'dye_class is "reactive", which is not a choice' in run.out
+    assert 'form is "paste", which is not a choice' in run.out
 
 
 def test_tampered_formulas_and_defaults_are_restored_and_reported(mill):
@@ -288,7 +303,8 @@ def test_a_tree_keeps_its_shape_and_originals_are_never_written_to(copy, cli):
     assert all(path.read_bytes() == data for path, data in originals.items())
 
 
-def test_an_output_that_was_edited_is_open_or_came_from_another_file_is_kept(mill, copy, tmp_path):
+def test_an_output_that_was_edited_is_open_or_came_from_another_file_is_kept(copy, tmp_path):
+    mill = copy("dust-transfer-example", "mill.xlsx")
     target = Path(regenerated(mill).output)
     (tmp_path / "other").mkdir()
     before, lock = target.read_bytes(), target.with_name("~$mill.xlsx")
@@ -304,7 +320,9 @@ def test_an_output_that_was_edited_is_open_or_came_from_another_file_is_kept(mil
 
 
 @pytest.mark.parametrize("stop", [OSError(errno.ENOSPC, "No space left on device"), KeyboardInterrupt()])
-def test_a_full_disk_or_an_interruption_leaves_no_half_written_file(stop, mill, cli, monkeypatch):
+def test_a_full_disk_or_an_interruption_leaves_no_half_written_file(stop, copy, cli, monkeypatch):
+    copy("dust-transfer-example", "mill.xlsx")
+
     def fail(_):
         assert not list(Path("new").glob("*.xlsx")), "a kill at this moment would leave a workbook"
         raise stop
@@ -315,18 +333,37 @@ def test_a_full_disk_or_an_interruption_leaves_no_half_written_file(stop, mill, 
 
 
 @pytest.mark.parametrize("known", [True, False], ids=["edition at hand", "edition unknown"])
-def test_a_row_added_to_a_look_up_table_is_the_cause_of_what_it_moves(known, tmp_path):
-    folder = tmp_path / "templates"
+def test_a_row_added_to_a_look_up_table_is_the_cause_of_what_it_moves(known, new, tmp_path):
+    folder, old = tmp_path / "templates", None
     folder.mkdir()
     (folder / "metals.yaml").write_text(METALS)
-    old = master_with(tmp_path / "old.xlsx")
-    with editing(old, tmp_path / "new.xlsx") as book:
-        Rows(book, "trace_substances").append({"key": "Vanadium", "ppmw": 100, "source": "Trial"})
-        cell(book, "edition").value = "2027.2"
+    if not known:
+        steerbook.init_defaults(old := tmp_path / "old.xlsx")
+        shipped = f">{Context.of().master.edition}<".encode()
+        assert shipped in parts(old)["xl/sharedStrings.xml"]
+        pack(old, {name: data.replace(shipped, b">private<") for name, data in parts(old).items()})
     (built,) = steerbook.build("metals", {"dust": 1e6}, templates=folder, defaults=old, out=tmp_path / "a.xlsx")
-    done = regenerated(built.path, templates=folder, defaults=tmp_path / "new.xlsx", previous=old if known else None)
-    (change,) = done.changes
+    (change,) = regenerated(built.path, templates=folder, defaults=new).changes
     assert (change.after - change.before, change.causes) == (
         pytest.approx(100),
         ("row Vanadium added to trace_substances",),
     )
+
+
+def test_a_stored_result_that_its_own_formula_does_not_give_is_called_stale(copy):
+    path = copy("dust-transfer-example")
+    name = Context.of().template("dust-transfer").headline[0].name
+    pack(path, with_cell(parts(path), place(path, name), stored(12345)))
+    (change,) = regenerated(path).changes
+    assert (change.result, change.before, change.causes) == (name, 12345, ("a stale stored value",))
+
+
+def test_each_line_of_a_table_for_reading_is_a_result_of_its_own(new, tmp_path):
+    (tmp_path / "lines.yaml").write_text(LINES)
+    vats = [{"name": "Vat", "kg": 100}, {"name": "Vat", "kg": 300}]
+    (built,) = steerbook.build("lines", {"vats": vats}, templates=tmp_path, out=tmp_path / "a.xlsx")
+    changes = regenerated(built.path, templates=tmp_path, defaults=new).changes
+    assert [(c.result, c.before, c.after, c.causes) for c in changes if c.result != "share"] == [
+        ("residues[Vat].left", pytest.approx(before), pytest.approx(2 * before), ("Fequipment_cleaning",))
+        for before in (1, 3)
+    ]

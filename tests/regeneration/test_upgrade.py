@@ -13,7 +13,7 @@ from openpyxl.worksheet.table import Table
 
 import steerbook
 from support.authors import schema_errors
-from support.workbooks import Rows, accusations, cell, editing, type_in, verified
+from support.workbooks import Rows, accusations, cell, editing, pack, parts, sheet_part, type_in, verified
 
 FIXTURES = Path(__file__).parent.parent / "fixtures" / "format-1"
 INPUTS = json.loads((FIXTURES / "inputs.json").read_text(encoding="utf-8"))
@@ -110,6 +110,7 @@ def upgraded(tmp_path_factory):
             [f"=SUM(Inputs!C{first}:C{last})", f"=INDEX(Inputs!C{first}:C{last},{last - first + 1})", "=cas_number"]
         )
         own.append([f'=VLOOKUP("Qchem_yr",Inputs!B{first}:E{last},4,FALSE)', 7])
+        own.append(['=HYPERLINK("#Inputs!C6","Go")', "=SUM(Inputs:Releases!Z1)"])
         book.defined_names["cas_number"] = DefinedName("cas_number", attr_text="Mine!$B$2")
         for row, values in enumerate([("Plant", "Kg"), *((f"P{n}", 100 * n) for n in range(1, 13))], first):
             inputs.cell(row, 12, values[0]), inputs.cell(row, 13, values[1])
@@ -141,6 +142,11 @@ def test_a_range_whose_rows_were_reordered_gives_the_same_or_is_named(upgraded):
     assert {("not-carried", "Mine!B1"), ("check", "Mine!A2")} <= {(note.kind, note.place) for note in done.notes}
 
 
+def test_a_link_by_formula_and_a_range_of_sheets_are_listed_for_checking(upgraded):
+    messages = {note.place: note.message for note in upgraded[0].notes if note.kind == "check"}
+    assert ("through HYPERLINK" in messages["Mine!A3"], "a range of sheets" in messages["Mine!B3"]) == (True, True)
+
+
 def test_a_name_that_the_template_has_since_taken_keeps_its_meaning(upgraded):
     _, book, values, _ = upgraded
     assert (book["Mine"]["C1"].value, values["Mine"]["C1"].value) == ("=cas_number_yours", 7)
@@ -152,3 +158,78 @@ def test_the_authors_chart_follows_and_the_marking_reaches_new_sheets(upgraded):
     assert (len(drawn), cell(book, "Qchem_yr") in drawn) == (2, True)
     assert {sheet.oddHeader.center.text for sheet in book} == {"CONFIDENTIAL"}
     assert {"Changes", "Index"} <= set(book.sheetnames)
+
+
+@pytest.fixture(scope="module")
+def bereaved(tmp_path_factory):
+    """Today's particle-size has no sheet "Size ranges": its rows are on Totals."""
+    folder = tmp_path_factory.mktemp("lost")
+    with editing(FIXTURES / "particle-size.xlsx", folder / "old.xlsx") as book:
+        lost, rows = book["Size ranges"], Rows(book, "size_ranges")
+        lost.cell(rows.last, 9, "Beside the last range")
+        lost.cell(rows.last, 1).comment = Comment("On the last range", "Author")
+        for row, values in enumerate([("Plant", "Kg"), ("A", 10), (None, 20), (None, "=SUM(M3:M4)*rate")], 2):
+            lost.cell(row, 12, values[0]), lost.cell(row, 13, values[1])
+        lost.add_table(Table(displayName="Plants", ref="L2:M4"))
+        lost.defined_names["rate"] = DefinedName("rate", attr_text="'Size ranges'!$M$3")
+        chart = BarChart()
+        chart.add_data(Reference(lost, 13, 3, 13, 4))
+        lost.add_chart(chart, "L8")
+        lost.oddHeader.center.text = "CONFIDENTIAL"
+        book.create_sheet("Mine").append(["=SUM(Plants[Kg])", "='Size ranges'!M5", "='Size ranges'!rate"])
+        subject = lost.cell(rows.last, 1).value.strip('="')
+    (done,) = steerbook.regenerate(folder / "old.xlsx", folder / "new")
+    return done, openpyxl.load_workbook(done.output), subject
+
+
+def test_the_work_on_a_lost_sheet_goes_to_the_sheet_that_has_its_rows(bereaved):
+    done, book, subject = bereaved
+    heir, plants = book["Totals"], Rows(book, "Plants")
+    (row,) = (row for row in heir.iter_rows() if any(one.value == "Beside the last range" for one in row))
+    assert (subject in row[0].value, row[0].comment.text) == (True, "On the last range")
+    assert (plants.sheet, [plants(n, "Kg").value for n in (0, 1)]) == (heir, [10, 20])
+    (chart,) = heir._charts
+    assert target(book, chart.series[0].val.numRef.f) == ((plants(0, "Kg"),), (plants(1, "Kg"),))
+    assert chart.anchor._from.col >= plants.right
+    assert (heir.oddHeader.center.text, book["Inputs"].oddHeader.center.text) == ("CONFIDENTIAL", None)
+    assert accusations(verified(done.output)) == []
+
+
+def test_formulas_over_a_lost_sheets_table_and_names_stay_formulas(bereaved):
+    done, book, _ = bereaved
+    plants, values = Rows(book, "Plants"), openpyxl.load_workbook(done.output, data_only=True, read_only=True)
+    assert list(book["Mine"].values) == [("=SUM(Plants[Kg])", f"='Totals'!{plants(2, 'Kg').coordinate}", "=rate")]
+    assert (cell(book, "rate"), list(values["Mine"].values)) == (plants(0, "Kg"), [(30, 300, 10)])
+    assert [note.place for note in done.notes if note.kind != "template"] == ["Size ranges"]
+
+
+def test_the_reports_say_at_their_top_that_something_was_not_carried(bereaved, tmp_path):
+    done, book, _ = bereaved
+    steerbook.write_changes([done], tmp_path / "report.html")
+    top = (tmp_path / "report.html").read_text(encoding="utf-8").partition("<h2>Defaults")[0]
+    assert ('<a href="#part3">For your attention</a>' in top, "could not be carried in 1." in top) == (True, True)
+    first = [row[0] for row in book["Changes"].values]
+    assert first.index("Not carried over") < first.index("Results that moved")
+
+
+@pytest.fixture(scope="module")
+def operation(tmp_path_factory):
+    """With a note beside the heading "Mass balance" of its Inputs."""
+    note = b'<c r="Z18" t="inlineStr"><is><t>Ask the plant</t></is></c>'
+    contents, end = parts(FIXTURES / "operation.xlsx"), b'</row><row r="19"'
+    inputs = sheet_part(contents, "Inputs")
+    contents[inputs] = contents[inputs].replace(end, note + end)
+    (done,) = steerbook.regenerate(pack(tmp_path_factory.mktemp("operation") / "old.xlsx", contents), dry_run=True)
+    return done
+
+
+def test_a_note_on_a_row_that_is_gone_is_pointed_out(operation):
+    assert [note.message for note in operation.notes if note.kind == "check"] == [
+        '"Ask the plant" stood on the row "Mass balance", which today\'s template lacks.'
+    ]
+
+
+def test_a_correction_that_lies_behind_a_result_and_does_not_move_it_is_not_named(operation):
+    """A year's dust is a share of the 4,648 kg, however many containers hold them."""
+    (dust,) = (change for change in operation.changes if change.result == "media[air].annual_typical")
+    assert (dust.after, ["working day's share" in cause for cause in dust.causes]) == (pytest.approx(23.24), [True])

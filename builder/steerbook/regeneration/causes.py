@@ -112,7 +112,8 @@ class Causes:
     def _rows_read(self, results: Mapping[Key, Result]) -> Iterator[tuple[str, set[Key]]]:
         """A row that is gone cannot be put back, and one that adds columns cannot be taken out. Who reads its table?"""
         template = self._model.plan.template
-        reads = graph([*template.order, *(i for t in template.tables.values() for row in t.fixed_rows for i in row)])
+        fixed = (item for table in template.tables.values() for row in table.fixed_rows for item in row)
+        reads = graph([*template.order, *fixed, *(item for one in template.mirrors.values() for item in one.items)])
         for key, one in results.items() if self._rows else ():
             reached = upstream([one.item.key], reads)
             for (table, row), how in self._rows.items():

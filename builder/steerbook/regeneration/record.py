@@ -25,7 +25,7 @@ class Change:
     @property
     def why(self) -> str:
         """Its causes in a line. A correction's is a sentence."""
-        return "".join(cause + (" " if cause.endswith(".") else ", ") for cause in self.causes).rstrip(", ")
+        return "".join(cause + (" " if cause.endswith(".") else "; ") for cause in self.causes).rstrip("; ")
 
     @property
     def size(self) -> float:

@@ -1,6 +1,8 @@
 """The results of a workbook that somebody reads, and whose moves are therefore reported."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from steerbook.audit.effects import moved
@@ -8,7 +10,7 @@ from steerbook.calculate.model import Model
 from steerbook.calculate.outcome import filled_rows
 from steerbook.excel.address import Address
 from steerbook.excel.values import exact, result
-from steerbook.template.model import Item, Table, Template
+from steerbook.template.model import Item, Mirror, Table, Template
 from steerbook.template.order import reads
 from steerbook.template.scope import used_column
 
@@ -50,7 +52,20 @@ def results_of(model: Model, renamed: Mapping[str, str] | None = None, also: Col
         items = [i for i in table.of("calculation") if (i.result or today(i) in also) and i.type == "number"]
         for row, first in _rows(model, table):
             found |= {(today(item), row): _in_row(model, first, item) for item in items}
+    for mirror in (mirror for mirror in template.mirrors.values() if mirror.reported):
+        found |= {(today(one.item), line): one for line, one in _lines(model, mirror)}
     return found
+
+
+def _lines(model: Model, mirror: Mirror) -> Iterator[tuple[object, Result]]:
+    """The figures of a table for reading. A line is known by its words, since one may come or go above it."""
+    area, shown = model.plan.tables[mirror.name], [item for item in mirror.items if not item.folded]
+    naming, seen = list(takewhile(lambda item: item.type == "text", shown)), Counter[str]()
+    for row in takewhile(lambda row: model[area.at(row, area.columns[0])], range(area.size)):
+        subject = ", ".join(exact(model[area.at(row, item.name)]) for item in naming) or f"row {row + 1}"
+        seen[subject] += 1
+        for item in (item for item in shown if item.type == "number"):
+            yield (subject, seen[subject]), Result(item, area.at(row, item.name), subject)
 
 
 def cells_of(model: Model, item: Item) -> dict[object, Result]:

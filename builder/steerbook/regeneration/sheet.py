@@ -14,7 +14,7 @@ CHANGE_HEADINGS = (
     Heading("Key", "symbol"),
     *_BEFORE_AFTER,
     Heading("Per cent", "value", "signed"),
-    Heading("Caused by", "source"),
+    Heading("Caused by", "equation"),
 )
 DEFAULT_HEADINGS = (
     Heading("Default", "label"),
