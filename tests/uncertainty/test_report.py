@@ -51,6 +51,14 @@ def test_the_workbook_has_native_charts_and_ranges_that_give_the_same_results_ag
     assert steerbook.simulate(plain, path, sheet="Ranges", templates=templates).results == found.results
 
 
+def test_a_negative_figure_has_no_format_that_could_drop_its_sign(simulate, tmp_path):
+    steerbook.write_simulation(simulate("removed | uniform | low=0 | high=1", draws=50), tmp_path / "report.xlsx")
+    cells = [one for sheet in openpyxl.load_workbook(tmp_path / "report.xlsx") for row in sheet for one in row]
+    negative = [one for one in cells if one.data_type == "n" and (one.value or 0) < 0]
+    assert ("Sensitivity", -1) in [(one.parent.title, one.value) for one in negative]
+    assert {one.number_format for one in negative} == {"General"}
+
+
 @pytest.mark.parametrize("name", ["report.html", "report.xlsx"])
 def test_the_sensitivity_alone_is_reported_and_no_other_file_is_overwritten(cli, mill, tmp_path, name):
     assert [cli("simulate", mill, "--report", name).status for _ in range(2)] == [0, 0]

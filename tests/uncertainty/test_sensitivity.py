@@ -6,6 +6,28 @@ from lxml import html
 import steerbook
 from steerbook.template.catalog import Catalog
 
+CREW = """
+title: Crews
+version: 1
+headline: [work, load]
+sections:
+  - title: Rooms
+    table: rooms
+    sheet: Rooms
+    inputs:
+      - {name: name, label: Name, type: text, required: true}
+      - {name: weight, label: Weight, unit: kg, range: above 0, default: BW}
+    calculations:
+      - {name: borne, label: Borne, unit: kg*yr, formula: weight * ATc}
+  - title: Figures
+    inputs:
+      - {name: crews, label: Crews, unit: "-", range: "1 or more, whole", required: true}
+      - {name: size, label: Size, unit: "-", required: true}
+    calculations:
+      - {name: work, label: Work, unit: "-", formula: crews * size ^ 2}
+      - {name: load, label: Load, unit: kg*yr, formula: "SUM(rooms[borne])"}
+"""
+
 
 def swings(found, result):
     return {swing.key: swing for swing in found.sensitivity[result]}
@@ -49,8 +71,26 @@ def test_steps_whole_numbers_and_choices_are_told_apart(simulate, tmp_path, temp
     found = simulate(path=near)
     batches, grade = swings(found, "batches"), swings(found, "total")["grade"]
     assert (batches["first"].result_low, batches["first"].result_high, "steps" in batches["first"].note) == (6, 8, True)
-    assert (batches["shifts"].low, batches["shifts"].high, batches["shifts"].note) == (1, 3, "")
+    assert (batches["shifts"].low, batches["shifts"].high, "steps" in batches["shifts"].note) == (1, 3, False)
     assert (grade.low, grade.high, grade.swing) == ("fine", "coarse", 100)
+
+
+def test_a_small_whole_number_is_ranked_by_a_like_step_and_a_default_is_listed_once(tmp_path):
+    folder = tmp_path / "templates"
+    folder.mkdir()
+    (folder / "crew.yaml").write_text(CREW)
+    (crew,) = steerbook.build(
+        "crew", {"crews": 1, "size": 10, "rooms": [{"name": "A"}]}, out=tmp_path, templates=folder
+    )
+    found = steerbook.simulate(crew, templates=folder)
+    work = swings(found, "work")
+    assert (list(work), work["crews"].swing, work["size"].swing) == (["size", "crews"], 100, pytest.approx(40))
+    assert "not charted" in work["crews"].note
+    steerbook.write_simulation(found, tmp_path / "report.html")
+    charted = html.parse(tmp_path / "report.html").xpath("//svg/text/text()")
+    assert ("Size" in charted, "Crews" in charted) == (True, False)
+    # BW only supplies the room's default. ATc is 70 as well and has the same effect, but is a factor of its own.
+    assert set(swings(found, "load")) == {"rooms[A].weight", "ATc"}
 
 
 def test_cells_of_lists_and_defaults_of_the_master_are_moved_but_no_constant(simulate):
@@ -73,6 +113,15 @@ def test_a_step_that_breaks_a_rule_gives_no_number_and_says_why(simulate, tmp_pa
     first = swings(found, "product")["first"]
     assert (first.result_low, first.result_high, first.note) == (81, None, "At 11: The first is above its limit.")
     assert "limit" in found.without_effect
+
+
+def test_a_figure_that_cannot_move_at_all_is_not_said_to_move_a_result(cli, tmp_path):
+    (tmp_path / "crew.yaml").write_text(
+        CREW + "    rules: [{name: ten, label: Ten, fail_when: size <> 10, message: it is not 10}]"
+    )
+    steerbook.build("crew", {"crews": 1, "size": 10, "rooms": [{"name": "A"}]}, out=tmp_path, templates=tmp_path)
+    moving, _, stuck = cli("simulate", "crew.xlsx", "--templates", ".").out.partition("Moved alone")
+    assert ("crews" in moving, "size" in moving, stuck.endswith(": size.\n")) == (True, False, True)
 
 
 @pytest.mark.parametrize(

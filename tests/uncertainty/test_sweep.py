@@ -163,7 +163,9 @@ def test_a_file_of_cases_gives_the_same_table_as_csv_and_as_xlsx(cli):
     assert (rows[1]["CAS"], rows[1]["Fchem_dye"], rows[1]["dyebath_release"]) == ("0012", "75", "")
     assert float(rows[0]["Qchem_site_day"]) == 9100 * 0.3 * 0.05 * 0.75  # OECD 2015, section 6
     assert "The chemical is volatile" in rows[4]["warnings"]
-    header, *cells = openpyxl.load_workbook("out.xlsx")["Results"].iter_rows()
+    book = openpyxl.load_workbook("out.xlsx")
+    assert ("dyebath_release", "Release from spent dyebath", "kg/site-day") in book["Columns"].values
+    header, *cells = book["Results"].iter_rows()
     assert [one.value for one in header] == list(rows[0])
     assert (cells[0][0].value, cells[0][0].data_type) == ("=Blue 19", "s")
     for row, own in zip(rows[1:], cells[1:], strict=True):

@@ -10,9 +10,9 @@ from steerbook.cli.build import add_reading, reading
 from steerbook.cli.options import Commands, command, count, settings
 from steerbook.cli.terminal import aligned, more, say, show, wrote
 from steerbook.excel.values import counted, rounded
-from steerbook.uncertainty.record import DRAWS, MOST_DRAWS, SEED, STEP, Simulation
+from steerbook.uncertainty.record import DRAWS, MOST_DRAWS, SEED, STEP, Result, Simulation
 
-_MOST_SWINGS = _MOST_CAUSES = 5
+_MOST_SWINGS = _MOST_CAUSES = _MOST_IN_FULL = 5
 
 
 def add(commands: Commands) -> None:
@@ -67,26 +67,35 @@ def _lines(found: Simulation) -> Iterator[str]:
     for word, causes in (("invalid", found.invalid_causes), ("warning", found.warnings)):
         yield from (f"  {word} in {counted(one.draws, 'draw')}: {one.message}" for one in causes[:_MOST_CAUSES])
         yield from more(len(causes), _MOST_CAUSES, "--report or --json")
-    for result in found.headline:
-        if swings := found.sensitivity[result.key]:
-            value = "n/a" if result.value is None else rounded(result.value)
-            yield from ("", f"{result.key} ({value} {result.unit}) moves most with:")
-            rows = [
-                (
-                    one.key,
-                    f"{rounded(one.low)} to {rounded(one.high)}",
-                    "gives",
-                    _between(one.result_low, one.result_high),
-                )
-                for one in swings[:_MOST_SWINGS]
-            ]
-            yield from aligned(rows, "    ")
-            yield from ("  " + line for line in more(len(swings), _MOST_SWINGS, "--report or --json"))
+    yield from _drivers(found)
     if found.draws and found.without_effect:
         yield from ("", f"Alone, these move no headline result: {', '.join(found.without_effect)}.")
 
 
-def _between(low: float | None, high: float | None) -> str:
+def _drivers(found: Simulation) -> Iterator[str]:
+    """The first results in full, and the others in a line each."""
+    moved = [(result, swings) for result in found.headline if (swings := found.moving(result))]
+    for result, swings in moved[:_MOST_IN_FULL]:
+        yield from ("", f"{_valued(result)} moves most with:")
+        rows = [
+            (one.key, _between(one.low, one.high), "gives", _between(one.result_low, one.result_high), one.label)
+            for one in swings[:_MOST_SWINGS]
+        ]
+        yield from aligned(rows, "    ")
+        yield from ("  " + line for line in more(len(swings), _MOST_SWINGS, "--report or --json"))
+    if others := moved[_MOST_IN_FULL:]:
+        yield from ("", "The other results move most with:")
+        yield from aligned([(_valued(result), ", ".join(s.key for s in own[:3])) for result, own in others], "    ")
+    if stuck := dict.fromkeys(one.key for own in found.sensitivity.values() for one in own if not one.swing):
+        names = ", ".join(list(stuck)[:_MOST_SWINGS]) + " and others" * (len(stuck) > _MOST_SWINGS)
+        yield from ("", f"Moved alone, these leave a result without a value, and --report says why: {names}.")
+
+
+def _valued(result: Result) -> str:
+    return f"{result.key} ({'n/a' if result.value is None else rounded(result.value)} {result.unit})"
+
+
+def _between(low: float | str | None, high: float | str | None) -> str:
     return " to ".join("no result" if one is None else rounded(one) for one in (low, high))
 
 

@@ -26,7 +26,7 @@ from steerbook.inputs.table import read_table
 from steerbook.report.export import inert
 from steerbook.template.context import Context
 from steerbook.uncertainty import sensitivity
-from steerbook.uncertainty.quantities import CHOICE, MASTER, Keys, quantities
+from steerbook.uncertainty.quantities import MASTER, Keys, quantities
 from steerbook.uncertainty.ranges import COLUMNS, PARAMETERS, SHEET, Ranged, checked_ranges
 from steerbook.uncertainty.record import DRAWS, MOST_DRAWS, SEED, Result, Simulation, Swing
 from steerbook.uncertainty.watched import reported_lines, row_results, single_results
@@ -95,7 +95,7 @@ def write_starter(
     )
     writer.writeheader()
     for one in quantities(submission.honest):
-        if one.origin != MASTER and one.value is not None:
+        if one.origin != MASTER and one.value is not None and not (one.item and one.item.brings):
             words = (one.key, inert(one.label), exact(one.value), one.unit)
             writer.writerow(dict(zip(writer.fieldnames, words, strict=False)))
     storage.write_atomically(out, text.getvalue().encode("utf-8-sig", "replace"))
@@ -151,7 +151,7 @@ def _sensitivity_alone(
     trials = [trial for one in keys.quantities if (trial := sensitivity.around_its_value(one, model))]
     with reporting(progress, sum(len(trial.values) for trial in trials), "Moving each figure") as advance:
         swings = sensitivity.swings(model, headline, trials, advance)
-    swings = {key: sorted(own, key=lambda one: (not one.relative, one.origin == CHOICE)) for key, own in swings.items()}
+    swings = sensitivity.worth_measuring(model, trials, swings)
     return _with_swings(found, swings, [trial.quantity.key for trial in trials if trial.quantity.origin != MASTER])
 
 
@@ -186,7 +186,10 @@ def _with_draws(
         raise SteerbookError(f"{found.ranges_from}  Every draw is invalid. Narrow the ranges.", *causes)
     trials = [sensitivity.over_its_range(one.quantity, one.quantiles, one.options) for one in ranges]
     swings = {
-        key: [replace(swing, rank_correlation=drawn.correlations.get((key, swing.key))) for swing in own]
+        key: [
+            replace(swing, rank_correlation=drawn.correlations.get((key, swing.key)))
+            for swing in sensitivity.widest_first(own)
+        ]
         for key, own in sensitivity.swings(model, headline, trials, lambda _: None).items()
     }
     return replace(

@@ -23,8 +23,9 @@ from steerbook.plan.workbook import plan_workbook
 from steerbook.report import cases as report
 from steerbook.template.context import Context
 from steerbook.template.model import Template
-from steerbook.uncertainty.cases import computed
+from steerbook.uncertainty.cases import computed, reported
 from steerbook.uncertainty.columns import columns_of_cases, faults_of_columns
+from steerbook.uncertainty.quantities import label_of
 from steerbook.uncertainty.record import MOST_CASES, PROBLEMS
 
 _MOST_NAMED, _MOST_NOTICES = 20, 200
@@ -43,7 +44,7 @@ def sweep(
     """A row for each case, in order: your own columns, its inputs, `problems`, `warnings`, and each single result.
 
     `inputs` are shared by all cases, and a case's own value replaces them. A result that is withheld or n/a is NaN.
-    The frame's `attrs` hold the `notices` of reading, the `units`, and the first `bad_cases` with their places.
+    The frame's `attrs` hold the `notices` of reading, `units`, `labels`, and the first `bad_cases` with their places.
     """
     if cases is None:
         raise SteerbookError("cases must be a path, a DataFrame or a list of rows, and is None.")
@@ -62,11 +63,13 @@ def sweep(
     with reporting(progress, rows.size, "Computing") as advance:
         frame = _frame(loaded, rows, computed(model, rows, slots, advance), source)
     bad = (frame[PROBLEMS] != "").to_numpy().nonzero()[0][:_MOST_NAMED].tolist()
+    known = [item for item in (*reported(loaded), *columns) if item.name in frame]
     frame.attrs = {
         "template": loaded.name,
         "version": loaded.version,
         "edition": loaded.master.edition,
-        "units": {item.name: item.unit for item in (*columns, *loaded.scalars("calculation")) if item.name in frame},
+        "units": {item.name: item.unit for item in known},
+        "labels": {item.name: label_of(item, model) for item in known},
         "notices": _notices([*notes, *rows.record.notes]),
         "bad_cases": [f"{rows.place(row)}  {frame[PROBLEMS].iloc[row]}" for row in bad],
     }

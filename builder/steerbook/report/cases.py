@@ -127,7 +127,10 @@ def _as_workbook(frame: "pandas.DataFrame", advance: Callable[[int], None]) -> b
     about = frame.attrs
     facts = [(name.capitalize(), str(about[name])) for name in ("template", "version", "edition") if name in about]
     facts += [("Reading", notice) for notice in about.get("notices", ())]
-    facts += [(f"Unit of {key}", unit) for key, unit in about.get("units", {}).items() if unit]
+    labels, units = about.get("labels", {}), about.get("units", {})
+    if meanings := [(key, labels[key], units.get(key)) for key in frame.columns if key in labels]:
+        headings = (Heading("Column", "symbol"), Heading("Is", "message"), Heading("Unit", "unit"))
+        write_labels(book, as_sheet("Columns", Listing("Columns", "Those of the sheet Results.", headings, meanings)))
     note = "The results are values, not formulas. An empty result is withheld, or does not apply."
     listing = Listing("About this sweep", note, (Heading("What", "label"), Heading("", "message")), facts)
     write_labels(book, as_sheet("About", listing))

@@ -8,10 +8,10 @@ from steerbook.excel.values import Plain, counted, exact, percent_change, rounde
 from steerbook.files import storage
 from steerbook.files.locations import Location
 from steerbook.plan.forms import heading
-from steerbook.plan.model import Row, Sheet
+from steerbook.plan.model import Cell, Row, Sheet
 from steerbook.report import document, plots
 from steerbook.report.native_plots import Plots
-from steerbook.uncertainty.record import PERCENTILES, STEP, Result, Simulation, Spread, Swing
+from steerbook.uncertainty.record import COARSE, PERCENTILES, STEP, Result, Simulation, Spread, Swing
 from steerbook.write.book import Workbook
 from steerbook.write.listing import Heading, Listing, as_sheet
 from steerbook.write.workbook import write_labels
@@ -41,7 +41,7 @@ def _on_a_page(found: Simulation) -> Iterator[Listing]:
         pictures = [plots.histogram(spread, spread.histogram)] if spread and spread.histogram else []
         pictures += [plots.tornado(result, bars)] if (bars := _bars(found, result)) else []
         if swings or pictures:
-            rest = f" The widest {_MOST_ON_A_PAGE} of {len(swings):,} are shown: an .xlsx report has all."
+            rest = f" The first {_MOST_ON_A_PAGE} of {len(swings):,} are shown: an .xlsx report has all."
             note = _how_moved(found) + rest * (len(swings) > _MOST_ON_A_PAGE)
             rows = [_swing_row(found, result, swing) for swing in swings[:_MOST_ON_A_PAGE]]
             listing = Listing(f"{result.label} ({result.key})", note, _swing_headings(found), rows)
@@ -54,11 +54,11 @@ def _as_workbook(title: str, found: Simulation) -> bytes:
     charted = [result for result in found.headline if found.sensitivity[result.key] or result.key in found.results]
     rows = [(one.key, *_swing_row(found, one, swing)) for one in found.headline for swing in found.sensitivity[one.key]]
     swings = Listing("Sensitivity", _how_moved(found), (Heading("Result", "symbol"), *_swing_headings(found)), rows)
-    write_labels(book, as_sheet("Results", _headline(found)))
+    write_labels(book, _as_sheet("Results", replace(_headline(found), title=title)))
     top = heading("Charts", "They are drawn from the hidden sheet Chart data.", 2)
     page = write_labels(book, Sheet("Charts", ("message", "message"), (*top, *[Row()] * 2 * len(charted)), "page"))
     for name, listing in (_causes(found) | {"Sensitivity": swings} | _rest(found)).items():
-        write_labels(book, as_sheet(name, listing))
+        write_labels(book, _as_sheet(name, listing))
     page.fit_to_pages(1, 0)
     native, row = Plots(book), len(top)
     for result in charted:
@@ -71,9 +71,20 @@ def _as_workbook(title: str, found: Simulation) -> bytes:
     return book.finish()
 
 
+def _as_sheet(name: str, listing: Listing) -> Sheet:
+    """The theme's format of numbers takes a negative one for a tiny one, which LibreOffice shows without its sign."""
+
+    def signed(cell: Cell) -> Cell:
+        return cell._replace(style="value plain") if isinstance(cell.value, float) and cell.value < 0 else cell
+
+    sheet = as_sheet(name, listing)
+    rows = (replace(row, cells={column: signed(cell) for column, cell in row.cells.items()}) for row in sheet.rows)
+    return replace(sheet, rows=tuple(rows))
+
+
 def _bars(found: Simulation, result: Result) -> list[Swing]:
-    """Without a range, a choice or a zero takes a step of no particular size, which could dwarf all others."""
-    swings = [one for one in found.sensitivity[result.key] if one.swing and (found.draws or one.relative)]
+    """Without a range, a choice, a zero or a small whole number takes a step that could dwarf all others."""
+    swings = [one for one in found.moving(result) if found.draws or (one.relative and one.stretch <= COARSE)]
     return swings[:_MOST_BARS] if result.value is not None else []
 
 
@@ -85,11 +96,11 @@ def _headline(found: Simulation) -> Listing:
         spreads = [found.results[result.key] for result in found.headline if result.key in found.results]
         return _spreads("Headline results", note, spreads)
     rows = [
-        (_named(one), one.unit, _or_absent(one.value), "\n".join(s.label for s in found.sensitivity[one.key][:3]))
+        (_named(one), one.unit, _or_absent(one.value), "\n".join(s.label for s in found.moving(one)[:3]))
         for one in found.headline
     ]
     note = "No ranges were given, so this says which figures are worth measuring, and not how sure the results are."
-    return Listing("Headline results", note, (*_RESULT, _WORKBOOK, Heading("Moves most with", "message")), rows)
+    return Listing("Headline results", note, (*_RESULT, _WORKBOOK, Heading("Moves most with", "equation")), rows)
 
 
 def _named(one: Result | Swing) -> str:

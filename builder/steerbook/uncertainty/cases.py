@@ -44,14 +44,14 @@ def _cells(column: list[Value], shared: Value) -> Values:
     return from_table([shared if value is None else value for value in places], positions)
 
 
-def _reported(template: Template) -> list[Item]:
+def reported(template: Template) -> list[Item]:
     kinds: tuple[Kind, ...] = ("calculation", "input", "check", "rule")
     return list(dict.fromkeys((*template.headline, *(item for kind in kinds for item in template.scalars(kind)))))
 
 
 def computed(model: Model, rows: Rows, slots: Mapping[str, Slot], advance: Callable[[int], None]) -> dict[str, Array]:
     """The inputs that were given, the problems and warnings, and then every single result, the headline first."""
-    plan, items = model.plan, _reported(model.plan.template)
+    plan, items = model.plan, reported(model.plan.template)
     given: dict[str, Values] = {}
     for key, column in rows.values.items():
         unread = {row for row, faults in rows.problems.items() if key in faults}

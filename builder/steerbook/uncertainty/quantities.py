@@ -60,7 +60,8 @@ def named_rows(model: Model, table: Table) -> Iterator[NamedRow]:
     taken = Counter(_parts(own[0]) for own in words.values() if own)
     for row, own in words.items():
         unique = own and taken[_parts(own[0])] == 1 and re.search(r"[^\W\d]", own[0])
-        called = own[0] if unique else ", ".join(filter(None, own)) or f"row {row + 1}"
+        named = unique and naming[0].type == "text" and not naming[0].suggestions  # and not after another list's row
+        called = own[0] if named else ", ".join(filter(None, own)) or f"row {row + 1}"
         number = str(row + 1)
         if taken[(number,)] > (bool(own) and _parts(own[0]) == (number,)):
             number = f"row {number}"
@@ -68,7 +69,9 @@ def named_rows(model: Model, table: Table) -> Iterator[NamedRow]:
 
 
 def used_cell(plan: Plan, slot: Slot) -> Address:
-    """Where a list's input stands once its default is filled in, be that by the builder or by the template."""
+    """Where an input stands once its default is filled in, be that by the builder or by the template."""
+    if not slot.table:
+        return plan.names[slot.name]
     area, used = plan.tables[slot.table], f"{slot.name}_used"
     return area.at(slot.row, used if used in area.columns else slot.name)
 

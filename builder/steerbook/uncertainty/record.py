@@ -10,6 +10,7 @@ DRAWS, SEED = 10_000, 1
 MOST_DRAWS = MOST_CASES = 1_000_000
 MOST_RANGES = 500
 STEP = 0.1  # by which a figure is moved when it has no range
+COARSE = 1.5  # times STEP: the step of a small whole number, which would dwarf the others in a chart
 NOISE = 1e-12  # results that differ by less, relatively, differ only by rounding
 PERCENTILES = {"p5": 0.05, "p50": 0.5, "p95": 0.95}
 PROBLEMS, WARNINGS = "problems", "warnings"  # columns of a sweep
@@ -77,6 +78,13 @@ class Swing:
         """Whether a step can be a share of its value. That of a zero or a choice compares with no other's."""
         return isinstance(self.value, float) and self.value != 0
 
+    @property
+    def stretch(self) -> float:
+        """Without ranges: how many times wider than the usual step its own is, as a whole number's may be."""
+        if not self.relative:
+            return 1.0
+        return max(1.0, (float(self.high) - float(self.low)) / (2 * STEP * abs(float(self.value or 0))))
+
 
 @dataclass(frozen=True)
 class StatedRange:
@@ -104,7 +112,7 @@ class Simulation:
     version: int
     edition: str
     headline: tuple[Result, ...]
-    sensitivity: Mapping[str, tuple[Swing, ...]]  # by headline result, the widest swing first
+    sensitivity: Mapping[str, tuple[Swing, ...]]  # by headline result, the most telling figure first
     without_effect: tuple[str, ...] = ()  # the inputs that were moved, and moved no headline result
     ranges: tuple[StatedRange, ...] = ()
     ranges_from: str = ""
@@ -116,6 +124,10 @@ class Simulation:
     results: Mapping[str, Spread] = field(default_factory=dict)
     notices: tuple[str, ...] = ()
     software: Mapping[str, str] = field(default_factory=dict)
+
+    def moving(self, result: Result) -> list[Swing]:
+        """The figures that move a headline result, without those whose every step breaks a rule."""
+        return [one for one in self.sensitivity[result.key] if one.swing]
 
     def to_dict(self) -> dict[str, Any]:
         found = asdict(self)

@@ -13,8 +13,8 @@ from steerbook.calculate.model import Model
 from steerbook.excel.address import Address
 from steerbook.excel.ranges import LARGEST
 from steerbook.excel.values import exact
-from steerbook.uncertainty.quantities import CHOICE, DEFAULT, MASTER, Quantity
-from steerbook.uncertainty.record import NOISE, PERCENTILES, STEP, Result, Swing
+from steerbook.uncertainty.quantities import CHOICE, DEFAULT, MASTER, Quantity, used_cell
+from steerbook.uncertainty.record import COARSE, NOISE, PERCENTILES, STEP, Result, Swing
 
 _HAIR = 1e-5  # of a step: a result that is continuous in a figure still moves
 _CASES_AT_ONCE = 1500  # each differs from the workbook in one cell, so a wide chunk would mostly repeat it
@@ -44,6 +44,10 @@ def around_its_value(quantity: Quantity, model: Model) -> Trial | None:
         step, note = 1.0, "It is 0, so it was moved by one unit."
     hair = 0.0 if limits.whole else step * _HAIR
     values = [_within(value + shift, quantity) for shift in (-step, -hair, 0.0, hair, step)]
+    if limits.whole and value and values[-1] - values[0] > 2 * COARSE * STEP * abs(value):
+        note = (
+            f"It is whole, so its step is above {STEP * 100:g} %. It is ranked as if it were not, and is not charted."
+        )
     if not note and value and not math.isclose(values[-1] - values[0], 2 * step):
         note = "Its valid range cuts the step short."
     return Trial(quantity, values, note) if values[0] < values[-1] else None
@@ -65,24 +69,61 @@ def _within(number: float, quantity: Quantity) -> float:
 def swings(
     model: Model, headline: Mapping[Result, Address], trials: Sequence[Trial], advance: Callable[[int], None]
 ) -> dict[str, list[Swing]]:
-    """For each result, the figures that move it or that could not be moved, the widest swing first."""
+    """For each result, the figures that move it or that could not be moved."""
     cases = [(trial.quantity, value) for trial in trials for value in trial.values]
     outcomes, refusals = _computed(model, list(headline.values()), cases, advance)
     found: dict[str, list[Swing]] = {result.key: [] for result in headline}
-    start, seen = 0, set()
+    start = 0
     for trial in trials:
         own = slice(start, start := start + len(trial.values))
-        # A default of the master that only stands behind one input's default would say the same twice.
-        mark = (trial.quantity.value, outcomes[:, own].tobytes())
-        if trial.quantity.origin == MASTER and mark in seen:
-            continue
-        if trial.quantity.origin == DEFAULT:
-            seen.add(mark)
         for result, row in zip(headline, outcomes[:, own].tolist(), strict=True):
             if swing := _swing(trial, result, [None if math.isnan(one) else one for one in row], refusals[own]):
                 found[result.key].append(swing)
-    # Swings that differ only by rounding keep the workbook's order.
-    return {key: sorted(own, key=lambda one: -float(f"{one.swing:.9g}")) for key, own in found.items()}
+    return found
+
+
+def widest_first(found: Sequence[Swing]) -> list[Swing]:
+    return sorted(found, key=lambda one: -_without_noise(one.swing))
+
+
+def worth_measuring(model: Model, trials: Sequence[Trial], found: Mapping[str, list[Swing]]) -> dict[str, list[Swing]]:
+    """Without ranges: each figure once, by the swing of a like step. Zeros, choices and what cannot move follow."""
+    repeats = _repeats(model, trials, found)
+
+    def rank(one: Swing) -> tuple[bool, bool, bool, float]:
+        return not one.swing, not one.relative, one.origin == CHOICE, -_without_noise(one.swing / one.stretch)
+
+    return {key: sorted((one for one in own if one.key not in repeats), key=rank) for key, own in found.items()}
+
+
+def _without_noise(swing: float) -> float:
+    """Swings that differ only by rounding keep the workbook's order."""
+    return float(f"{swing:.9g}")
+
+
+def _repeats(model: Model, trials: Sequence[Trial], found: Mapping[str, list[Swing]]) -> set[str]:
+    """The figures of the master that do just what one input does, and do so by supplying its default."""
+    effects: dict[str, list[object]] = {}
+    for result, own in found.items():
+        for one in own:
+            effects.setdefault(one.key, [one.low, one.high]).append((result, one.result_low, one.result_high))
+    acting = [(trial, tuple(effects[trial.quantity.key])) for trial in trials if trial.quantity.key in effects]
+    cells: dict[object, list[Address]] = {}
+    for trial, effect in acting:
+        if trial.quantity.origin == DEFAULT and trial.quantity.slot:
+            cells.setdefault(effect, []).append(used_cell(model.plan, trial.quantity.slot))
+    alike = [(trial, cells[effect]) for trial, effect in acting if trial.quantity.origin == MASTER and effect in cells]
+    if not alike:
+        return set()
+    # Two unrelated factors of a product have the same effect too, so each is moved to see whether the input follows.
+    cases = [(trial.quantity, end) for trial, _ in alike for end in (trial.values[0], trial.values[-1])]
+    wanted = list(dict.fromkeys(cell for _, own in alike for cell in own))
+    used = dict(zip(wanted, _computed(model, wanted, cases, lambda _: None)[0].tolist(), strict=True))
+    return {
+        quantity.key
+        for number, (quantity, end) in enumerate(cases)
+        if end != quantity.value and any(used[cell][number] == end for cell in alike[number // 2][1])
+    }
 
 
 def _computed(
