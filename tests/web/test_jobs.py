@@ -218,7 +218,7 @@ def test_generic_scenarios_become_the_operations_of_an_assessment(page, tmp_path
     assert fits_a_phone(page)
     send(page, "Continue", "Your workbook is ready")
     volume, pressure = page.locator(".advice", has_text="Still to enter").locator("li").all_inner_texts()
-    assert "Qchem_yr" in volume and "VP" in pressure
+    assert "Qchem_yr" in volume and "VP" in pressure and "Read 2 rows" not in page.content()
     assert [row[0].split()[-1] for row in table(page, "Scenarios")] == keys and fits_a_phone(page)
     (one,) = steerbook.verify(save(page, "Download the workbook", tmp_path))
     assert {row["scenario"] for row in one.inputs["operations"]} == set(keys)

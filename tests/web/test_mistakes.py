@@ -9,6 +9,7 @@ import pytest
 
 from steerbook.files import shipped
 from steerbook.master.editions import load_master
+from steerbook.uncertainty.distributions import FORMS
 from steerbook.web.wording import figure
 
 RELEASED = shipped.EDITIONS / "2026.1.toml"
@@ -37,9 +38,19 @@ def test_the_form_comes_back_with_the_cause_and_the_cure(server, job, fields, wo
     assert words in unescape(answer.text) and 'type="file"' in answer.text
 
 
-def test_a_wrong_range_is_named_by_the_users_file_and_row(server, mill):
+def test_a_wrong_range_is_named_by_the_users_file_and_row_and_only_that_file_is_sent_again(server, mill):
     answer = server.send("ranges/", ("workbook", mill), ("ranges", "my ranges.csv", REVERSED))
     assert answer.status == 422 and ">my ranges.csv  row 2" in answer.text
+    (kept,) = re.findall(r'name="continues" value="(\w+)" checked', answer.text)
+    assert "mill.xlsx, my ranges.csv" in answer.text and "data-required" not in answer.text
+    assert all(f">{name}</th>" in answer.text for name in FORMS)
+    mended = server.send("ranges/", ("continues", kept), ("ranges", "r.csv", UNIFORM), ("draws", "100"))
+    assert "Percentiles and sensitivity of mill.xlsx" in mended.text
+
+
+def test_a_list_of_cases_for_a_template_without_lists_is_told_what_the_template_takes(server):
+    job = server.send("start/", ("template", "textile-dyes"), ("lists", "dyes.csv", b"Dye,Volume\nRed,1\nBlue,2\n"))
+    assert "This template has no list" in job.text
 
 
 @pytest.mark.exhaustive

@@ -12,7 +12,7 @@ from steerbook.excel.values import counted, exact, rounded, shortened
 from steerbook.web import audit, ranges, start, update
 from steerbook.web.jobs import Desk, desk
 from steerbook.web.uploads import MAX_FILES, MAX_UPLOAD, UploadRequest
-from steerbook.web.wording import each_once, figure, instead_of_flags, placed
+from steerbook.web.wording import about_the_users, each_once, figure, instead_of_flags, placed
 from steerbook.write.listing import STATES
 
 _HEADERS = {
@@ -38,7 +38,7 @@ def create_app(held: Desk) -> Flask:
         MAX_CONTENT_LENGTH=MAX_UPLOAD, MAX_FORM_PARTS=MAX_FILES + _MOST_FIELDS, MAX_FORM_MEMORY_SIZE=10 * MB
     )
     app.jinja_options = {"autoescape": True, "trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
-    filters = (counted, each_once, exact, figure, instead_of_flags, placed, rounded, shortened)
+    filters = (about_the_users, counted, each_once, exact, figure, instead_of_flags, placed, rounded, shortened)
     app.jinja_env.filters.update({one.__name__: one for one in filters})
     app.jinja_env.globals.update(
         desk=held, version=__version__, states=STATES, limits=_LIMITS, max_files=MAX_FILES, max_upload=MAX_UPLOAD

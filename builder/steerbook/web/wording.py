@@ -11,11 +11,13 @@ _ON_THE_PAGE = {
     "--defaults": "drop it as the master on the form, and send the workbooks again.",
     "--previous": "drop it as the previous or earlier master on the form, and send the workbooks again.",
     "--templates": "ask whoever set up the page to add that folder to its shortcut.",
+    "--ranges": "drop the list under Ranges on the form.",
     "--starter": "send the workbook without ranges, and download the list of keys.",
     "steerbook verify": "drop the workbook under Audit.",
     "steerbook regenerate": "drop the workbook under Update.",
     "steerbook defaults init": "download the master in use, under Update.",
 }
+_OUR_ROWS_READ = re.compile(r"inputs  \w+  Read \d+ rows? into \w+\.")
 _WAYS_PAST_A_ROW = re.compile(r" Or give --.*")
 
 
@@ -34,6 +36,11 @@ def instead_of_flags(messages: Iterable[str]) -> list[str]:
     """What to do on the page where a message names a flag or a command. It may quote a user, so is not changed."""
     text = "\n".join(messages)
     return [f"Where a message says {flag}, {cure}" for flag, cure in _ON_THE_PAGE.items() if flag in text]
+
+
+def about_the_users(notices: Iterable[str]) -> list[str]:
+    """The rows of ticked scenarios are the page's own, so that they were read is no news."""
+    return [line.removeprefix("inputs  ") for line in notices if not _OUR_ROWS_READ.fullmatch(line)]
 
 
 def each_once(problems: Iterable[str]) -> list[str]:
