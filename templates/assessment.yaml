@@ -141,7 +141,7 @@ summary:
 
 results:
   - title: Mass balance of the life cycle
-    show: [made_volume, imported_volume, production_volume, total_release_annual, released_percent, unreleased, excess_release, total_release_balanced]
+    show: [made_volume, imported_volume, production_volume, total_release_annual, total_release_balanced, released_percent, unreleased, excess_release]
   - *fate
   - title: Releases by medium, all sites
     note: A release to "water or land" goes wholly to one of the two, and which is not known. It is neither split nor added to them.

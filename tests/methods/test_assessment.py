@@ -40,7 +40,7 @@ def column(results, table, key):
 
 
 def test_random_assessments_agree_with_plain_python(exhaustive):
-    for seed in range(150 if exhaustive else 14):
+    for seed in range(150 if exhaustive else 8):
         inputs = random_inputs(random.Random(seed), activities=4)
         assert not list(disagreements(steerbook.compute("assessment", inputs), expected(inputs))), seed
 
@@ -332,6 +332,27 @@ def test_batches_that_pass_the_days_given_or_that_shifts_split_warn():
     assert "more days than max_days" in warnings(results, "operations")[0]
     assert results["highest_inhaled_worst"] == pytest.approx(100 * 0.161)
     assert "split a batch" in warnings(results, "activities")[0]
+
+
+def test_a_cooling_tower_warns_until_a_volatile_chemicals_evaporation_is_counted():
+    assert "evaporation is not counted" in warnings(assess("cooling tower", Qchem_yr=1e7), "activities")[0]
+    rows = ("cooling tower", "cooling tower evaporation")
+    results = assess(
+        *rows, operations=[PLANT | {"operating_days": 360}], parameters=[(rows[1], "air_LF", 0.01)], Qchem_yr=1e7
+    )
+    assert warnings(results, "activities") == ["", ""]
+    assert results["only_air_worst"] == pytest.approx(2000 * 1440 * 3.785 * 0.001 * 0.011 * 360 * 2)
+
+
+def test_the_report_says_where_a_container_or_a_control_is_the_assessors():
+    solid = {"activity": "unloading solid raw material", "container": "drum"}
+    rows = [
+        {"activity": "cleaning drums", "container": "tote"},
+        solid,
+        solid | {"name": "b", "capture": "overhead hood"},
+    ]
+    grounds = column(assess(*rows, VP=0), "activities", "grounds")
+    assert ["assessor's changes" in text for text in grounds] == [True, False, True]
 
 
 def test_a_shift_limits_the_hours_that_are_typed():

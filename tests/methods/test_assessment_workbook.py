@@ -12,11 +12,12 @@ from second_opinion.assessment import expected, with_scenario_rows
 from second_opinion.random_assessments import random_inputs
 from steerbook.calculate.model import Model
 from steerbook.plan.model import Slot
-from steerbook.plan.workbook import plan_workbook
+from steerbook.plan.workbook import plan_workbook, with_spare_rows
 from steerbook.template.context import Context
+from steerbook.write.workbook import write_workbook
 from support.agreement import disagreements
 from support.office import convert
-from support.workbooks import Rows, accusations, editing, master_with, parts, type_in, verified
+from support.workbooks import Rows, accusations, cell, editing, figure, pack, parts, type_in, verified
 
 LAUNDRY = {"Qchem_yr": 102180, "VP": 0, "operations": [{"name": "Wash", "scenario": "laundry-liquid"}]}
 TOTALS = {"All releases": "total_release_annual", "The most that could reach water": "most_to_water"}
@@ -34,6 +35,36 @@ def lines(rows, first="operation"):
     return [dict(zip(rows[header], row, strict=True)) for row in plain]
 
 
+def small(path, sizes, typed=()):
+    """A workbook without spare rows or stored values. LibreOffice's time goes into reading each row's formulas."""
+    template = Context.of().template("assessment")
+    plan = plan_workbook(template, sizes | {"report": template.mirrors["report"].most_lines(sizes) + 29})
+    path.write_bytes(write_workbook(Model(plan, dict(typed))))
+    return pack(path, {name: re.sub(rb"</f><v>[^<]*</v>", b"</f>", xml) for name, xml in parts(path).items()})
+
+
+@pytest.fixture(scope="module")
+def master(tmp_path_factory):
+    """A keeper has changed a figure, added a scenario and an activity, and mistyped a key."""
+    path = tmp_path_factory.mktemp("keeper") / "master.xlsx"
+    steerbook.init_defaults(path)
+    with editing(path) as book:
+        cell(book, "edition").value = "2027.1"
+        figure(book, "generic_activities", "laundry-liquid: washing", "loss_typical").value = 0.5
+        source = {"source": "A survey"}
+        scenario = {"key": "car-wash", "description": "Washing cars", "stage": "use", "form": "liquid", "days": 300}
+        scenario |= {"material": 20, "balanced_on": "raw material", "fraction": 0.5, "workers": 4}
+        Rows(book, "generic_scenarios").append(scenario | source)
+        rows = Rows(book, "generic_activities")
+        rows.append(
+            {"key": "car-wash: washing", "scenario": "car-wash", "activity": "washing", "loss_worst": 0.9} | source
+        )
+        rows.append({"key": "laundry-liquid: mixing", "scenario": "laundry-liquid", "activity": "mixing"} | source)
+        rows.append({"key": "car-wash: cleaning totes", "scenario": "car-wash", "activity": "cleaning totes"} | source)
+        rows.append({"key": "mistyped", "scenario": "oil-well", "activity": "trimming"} | source)
+    return path
+
+
 def test_the_report_accounts_for_every_release_and_exposure(built):
     path = built("assessment-example")
     stored = sheets(path)
@@ -48,7 +79,13 @@ def test_the_report_accounts_for_every_release_and_exposure(built):
     assert "The drums are poured and not pumped." in [(line["grounds"] or "").strip() for line in report]
 
 
-def test_an_audit_shows_just_what_was_replaced_and_a_scenarios_new_figure_arrives(tmp_path):
+def test_the_report_has_room_for_all_of_a_large_assessment():
+    plan = with_spare_rows(Context.of().template("assessment"), {"operations": 100, "activities": 1000})
+    # An operation has 7 lines, and an activity at most 3 media, a release to air and 2 exposures.
+    assert plan.tables["report"].size >= 3 + 7 * 100 + 6 * 1000 + 2 + 18 + 6
+
+
+def test_an_audit_shows_just_what_was_replaced_and_a_scenarios_new_figure_arrives(master, tmp_path):
     replaced = {
         "operation": "Wash",
         "activity": "unloading drums",
@@ -62,27 +99,14 @@ def test_an_audit_shows_just_what_was_replaced_and_a_scenarios_new_figure_arrive
     assert [(f.code, f.found, f.expected, f.basis) for f in found.findings] == [
         ("input-overridden", 500, 1070, "Gloves")
     ]
-    master = master_with(tmp_path / "master.xlsx", **{"generic_activities__laundry-liquid: washing__loss_typical": 0.5})
     (done,) = steerbook.regenerate(built.path, defaults=master, out=tmp_path / "new")
-    (washing,) = lines(sheets(done.output)["Releases"])
+    stored = sheets(done.output)
+    assert "add on the sheet Activities: mixing" in lines(stored["Operations"], "name")[0]["warning"]
+    (washing,) = lines(stored["Releases"])
     assert (washing["daily_typical"], washing["daily_worst"]) == pytest.approx((26.2 * 0.5, 26.2 * 0.97))
 
 
-def test_a_keeper_adds_a_scenario_in_the_master_alone(tmp_path):
-    master = master_with(tmp_path / "master.xlsx")
-    with editing(master) as book:
-        source = {"source": "A survey"}
-        scenario = {"key": "car-wash", "description": "Washing cars", "stage": "use", "form": "liquid", "days": 300}
-        scenario |= {"material": 20, "balanced_on": "raw material", "fraction": 0.5, "workers": 4}
-        Rows(book, "generic_scenarios").append(scenario | source)
-        rows = Rows(book, "generic_activities")
-        rows.append(
-            {"key": "car-wash: washing", "scenario": "car-wash", "activity": "washing", "loss_worst": 0.9} | source
-        )
-        rows.append({"key": "laundry-liquid: mixing", "scenario": "laundry-liquid", "activity": "mixing"} | source)
-        rows.append({"key": "car-wash: cleaning totes", "scenario": "car-wash", "activity": "cleaning totes"} | source)
-        rows.append({"key": "mistyped", "scenario": "oil-well", "activity": "trimming"} | source)
-
+def test_a_keeper_adds_a_scenario_in_the_master_alone(master):
     def compute(scenario):
         operations = [{"name": "Shop", "scenario": scenario}]
         return steerbook.compute("assessment", {"Qchem_yr": 3e4, "VP": 0, "operations": operations}, defaults=master)
@@ -112,15 +136,21 @@ def test_libreoffice_computes_what_an_assessor_types_into_the_file(built, tmp_pa
     cases = [with_scenario_rows(random_inputs(random.Random(seed))) for seed in range(3, 9 if exhaustive else 4)]
     paths = [tmp_path / f"case{number}.xlsx" for number in range(len(cases))]
     for path, inputs in zip(paths, cases, strict=True):
-        with editing(built("assessment"), path) as book:
+        sizes = {name: len(rows) for name, rows in inputs.items() if isinstance(rows, list)}
+        with editing(built("assessment") if exhaustive else small(path, sizes), path) as book:
             for name in ("parameters", "splits"):
                 rows = Rows(book, name)
                 while len(rows) < len(inputs[name]):
                     rows.append({})
             type_in(book, inputs)
-    faulty = tmp_path / "faulty.xlsx"
-    with editing(built("assessment-example"), faulty) as book:
-        Rows(book, "activities").fill(12, {"operation": "Dry", "activity": "washing"})
+    stray = {
+        Slot("Qchem_yr"): 1e5,
+        Slot("name", "operations"): "Wash",
+        Slot("scenario", "operations"): "laundry-liquid",
+    }
+    for row, name in enumerate(("Wash", "Dry")):
+        stray |= {Slot("operation", "activities", row): name, Slot("activity", "activities", row): "washing"}
+    faulty = small(tmp_path / "faulty.xlsx", {"operations": 1, "activities": 2}, stray)
 
     *saved, faulty = convert([*paths, faulty], tmp_path / "saved")
     for path, inputs in zip(saved, cases, strict=True):
@@ -135,7 +165,7 @@ def test_libreoffice_computes_what_an_assessor_types_into_the_file(built, tmp_pa
         assert not audit or (audit.verdict, accusations(audit)) == ("verified", [])
     assert not [name for path in (*saved, faulty) for name, xml in parts(path).items() if b' t="e"' in xml]
     stored = sheets(faulty)
-    assert lines(stored["Activities"])[12]["status"] == "Fix: the sheet Operations has no operation Dry"
+    assert lines(stored["Activities"])[1]["status"] == "Fix: the sheet Operations has no operation Dry"
     assert [row[1:3] for row in stored["Summary"] if row[0] == "All releases, all sites"] == [["withheld"] * 2]
     assert [line["subject_of_line"] for line in lines(stored["Report"], "subject_of_line")] == [
         "No report yet: see the Summary."

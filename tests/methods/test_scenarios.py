@@ -119,6 +119,31 @@ def test_each_scenario_has_its_balance_its_losses_and_its_skin_contact(scenario,
     )
 
 
+def test_each_scenario_has_its_air_and_the_worked_checks_their_containers(together):
+    """Worst cases in mg/m3, without the vapours."""
+    air = {key: [15] for key in SAVED if key.endswith("-solid")} | {
+        "fragrance-blending": [15 * 0.004],
+        "plastics-converting": [15 * 0.05],
+        "auto-refinish": [32],
+        "carbonless-paper-liquid": [3 * 0.023, 0.26 * 0.023 / 0.25],
+        "carbonless-paper-solid": [15 * 0.23, 3 * 0.023, 0.26 * 0.023 / 0.25],
+        "thermal-paper-liquid": [0.069, 0.26 * 0.01 / 0.25],
+        "thermal-paper-solid": [15 * 0.1, 0.069, 0.26 * 0.01 / 0.25],
+        "metalworking-fluid": [1.1 * 0.35 / 0.4],
+        "textile-dyes-solid": [15 * 0.75],
+    }
+    air |= {key: [2.3] for key in SAVED if key.startswith(("uv-application", "adhesive-use"))}
+    for scenario in SAVED:
+        rows = (row for row in together("exposures", scenario) if row["route"] != "skin")
+        found = [row["concentration_worst"] for row in rows if row["model"] != "mass balance"]
+        assert found == pytest.approx(air.get(scenario, [])), scenario
+    containers = {"uv-application-volatile": 623.851, "fragrance-blending": 80.0608, "laundry-solid": 120.088}
+    containers |= {"waterborne-formulation-liquid": 4803.65, "carbonless-paper-liquid": 548.217}
+    for scenario, stored in containers.items():
+        unloading = together("activities", scenario)[0]
+        assert unloading["emptied_needed"] * unloading["days"] == pytest.approx(stored, rel=1e-3)
+
+
 def test_a_release_to_several_media_is_divided_as_the_scenario_says(together):
     def split(scenario, activity):
         (row,) = (row for row in together("activities", scenario) if row["activity"] == activity)

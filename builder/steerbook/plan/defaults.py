@@ -7,10 +7,12 @@ from steerbook.excel.values import NOT_APPLICABLE
 from steerbook.master.model import DefaultId, Figure, LookupColumn
 from steerbook.plan.forms import HOW_TO_UNFOLD, headers, heading
 from steerbook.plan.model import ALWAYS, Cell, PlacedTable, Row, Sheet, label
+from steerbook.plan.tables import MOST_SHOWN
 from steerbook.template.model import Template
 
 _MOST_ROWS_SHOWN, _MOST_WORDS = 40, 8
 _NOTE = "Copied from the master of defaults. Do not edit them here: an input can be replaced under Your value."
+_FOLDED_COLUMNS = " More figures are folded at the right: the + above the columns opens them."
 
 
 def defaults_sheet(template: Template) -> Sheet:
@@ -35,9 +37,18 @@ def lookup_sheets(template: Template) -> Iterator[Sheet]:
         yield _shared_sheet(shared, template)
     for name in alone:
         title = name.replace("_", " ").capitalize()
-        rows = [*heading(title, _note([name], template), _MOST_WORDS), *_table_rows(name, template)]
-        widths = tuple(_own_width(name, column, template) for column in _columns(name, template))
-        yield Sheet(title, widths, tuple(rows), "table", frozen=5)
+        columns = _columns(name, template)
+        folded = _folded(columns)
+        note = _note([name], template) + _FOLDED_COLUMNS * bool(folded)
+        rows = [*heading(title, note, _MOST_WORDS), *_table_rows(name, template)]
+        widths = tuple(_own_width(name, column, template) for column in columns)
+        yield Sheet(title, widths, tuple(rows), "table", frozen=5, folded=folded)
+
+
+def _folded(columns: Sequence[LookupColumn]) -> frozenset[int]:
+    """The last columns of figures, as many as do not fit. Words, such as the source, stay in view."""
+    figures = [number for number, column in enumerate(columns, 1) if column.range]
+    return frozenset(figures[::-1][: max(0, len(columns) - MOST_SHOWN)])
 
 
 def _shared_sheet(names: Sequence[str], template: Template) -> Sheet:

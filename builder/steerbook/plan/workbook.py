@@ -41,7 +41,8 @@ def with_spare_rows(template: Template, sizes: Mapping[str, int]) -> Plan:
         if mirror.spare:
             spare = min(mirror.spare, _FEWEST_LINES) if filled else mirror.spare  # empty lines are printed too
         lines = max(_FEWEST_LINES, mirror.most_lines(sizes) + spare)
-        grown[name] = lines if mirror.reported else min(lines, _MOST_MIRRORED_CELLS // len(mirror.items))
+        whole = mirror.reported or any(item.name == LINE_STYLE for item in mirror.items)  # a report ends in its totals
+        grown[name] = lines if whole else min(lines, _MOST_MIRRORED_CELLS // len(mirror.items))
     return plan_workbook(template, grown)
 
 

@@ -17,7 +17,7 @@ sections:
       - {name: inhalation_model, label: Inhalation, choices: models_of_inhalation, override: true, width: column}
       - {name: dermal_model, label: Skin contact, choices: models_of_skin, override: true, width: column}
       - {name: medium, label: All the main release goes to, choices: chemsteer_media, override: true, width: column, note: "To divide it, use the sheet Splits."}
-      - {name: container, label: Container, choices: containers, width: narrow, note: For an activity whose name has none.}
+      - {name: container, label: Container, choices: containers, override: true, width: narrow, note: "If blank, that of the scenario or of the activity's name."}
       - {name: place, label: The worker stands, choices: places, override: true, note: "If blank, outdoors at trucks and rail cars and with mass transfer."}
       - {name: capture, label: Dust capture, choices: dust_capture, default: none, width: narrow}
       - {name: control, label: Dust control, choices: dust_control, default: none, width: narrow}

@@ -124,13 +124,13 @@ sections:
         formula: IF(route = "skin", INDEX(activities[skin_ladd], at), INDEX(activities[inhaled_ladd], at))
         unit: mg/kg-day
         width: narrow
-      - {name: limit_margin, label: Limit over exposure, when: route = "inhalation", formula: "INDEX(activities[limit_margin], at)", unit: "-", width: narrow}
+      - {name: limit_margin, label: Limit over exposure, when: route = "inhalation", formula: "INDEX(activities[limit_margin], at)", unit: "-", width: column}
       - name: margin
         label: Margin of exposure
         when: *shown
         formula: IF(route = "skin", INDEX(activities[skin_margin], at), INDEX(activities[inhaled_margin], at))
         unit: "-"
-        width: narrow
+        width: column
       - name: protection
         label: Protection factor needed
         when: *shown

@@ -382,6 +382,10 @@ sections:
         label: A site empties at least one container a year
         fail_when: IF(amount_from = "whole containers", ROUND(release_days, 9) < one_day_per_year, FALSE)
         message: a site uses less than one container a year, and the daily residue is that of a full one.
+      - name: evaporation_check
+        label: A volatile chemical's evaporation is counted
+        fail_when: AND(air_equation = "windage", volatile = "yes", COUNTIFS(activities[op], op, activities[air_family], "evaporation") = 0)
+        message: "the chemical is volatile, and its evaporation is not counted. Add the activity cooling tower evaporation."
       - name: volume_check
         label: It releases no more than the operation has
         fail_when: ROUND(MAX(released_typical, released_worst) / INDEX(operations[volume], op), 9) > 1

@@ -21,6 +21,8 @@ sections:
         formula: >-
           COUNTIF(parameters[activity_row], number) + own_split + own_air_split
           + LEN(SUBSTITUTE(release_model & air_model & inhalation_model & dermal_model & medium & place, "n/a", ""))
+          + IF(AND(capture = "none", control = "none", OR(container = "n/a", AND(INDEX(activity_kinds[container], kind) = "n/a",
+          NOT(ISNUMBER(step))))), 0, 1)
         unit: "-"
         format: whole
       - name: grounds
@@ -97,8 +99,9 @@ sections:
           "", "Scenario", SUBSTITUTE(INDEX(operations[scenario], op), "n/a", "none"),
           "Model", INDEX(activities[release_name], at), INDEX(activities[air_name], at),
           IF(INDEX(splits[target], entry_row) > 0, INDEX(activities[release_name], at), INDEX(activities[air_name], at)), "",
-          "Model", INDEX(activities[inhalation_name], at), INDEX(activities[skin_by], at), "Parameter", INDEX(parameters[parameter], entry_row), "",
-          "", "", "")
+          IF(INDEX(operations[exposures_end], op) = offset, "None is estimated.", "Model"), INDEX(activities[inhalation_name], at),
+          INDEX(activities[skin_by], at), "Parameter",
+          INDEX(parameters[parameter], entry_row) & ": " & INDEX(parameters[meaning], entry_row), "", "", "", "")
       - name: third
         label: " "
         type: text
@@ -113,18 +116,18 @@ sections:
         unit: "-"
         when: *shown
         formula: >-
-          CHOOSE(part, "", "MW, g/mol", MW, "", "Days a year", INDEX(operations[operating_days], op),
-          "Days a year", INDEX(activities[release_days], at), INDEX(activities[days], at),
+          CHOOSE(part, "", "MW, g/mol", MW, "", "Days/yr", INDEX(operations[operating_days], op),
+          "Days/yr", INDEX(activities[release_days], at), INDEX(activities[days], at),
           IF(INDEX(splits[target], entry_row) > 0, INDEX(activities[release_days], at), INDEX(activities[days], at)), "",
-          "Days a year", INDEX(activities[exposure_days], at), INDEX(activities[exposure_days], at), "", "", "", "", "", "")
+          "Days/yr", INDEX(activities[exposure_days], at), INDEX(activities[exposure_days], at), "", "", "", "", "", "")
       - name: figure_2
         label: " "
         unit: "-"
         when: *shown
         formula: >-
-          CHOOSE(part, "", "VP, torr", VP, "", "Workers a site", INDEX(operations[site_workers], op),
+          CHOOSE(part, "", "VP, torr", VP, "", "Workers per site", INDEX(operations[site_workers], op),
           "Share, %", percent, hundred_percent, INDEX(splits[percent], entry_row), "",
-          "Workers a site", INDEX(activities[workers], at), INDEX(activities[workers], at), "", "", "", "", "", "")
+          "Workers per site", INDEX(activities[workers], at), INDEX(activities[workers], at), "", "", "", "", "", "")
       - name: figure_3
         label: " "
         unit: "-"
@@ -133,7 +136,7 @@ sections:
           CHOOSE(part, "", "Density, kg/L", density, "", "Sites", INDEX(operations[Nsites], op),
           "kg/site-day, typical", INDEX(activities[release_typical], at) * percent / hundred_percent, INDEX(activities[to_air_typical], at),
           INDEX(splits[part_daily_typical], entry_row), "",
-          "mg/day, typical", INDEX(activities[inhaled_typical], at), INDEX(activities[skin_typical], at), "Typical", INDEX(parameters[value],
+          "Typical amount, mg/day", INDEX(activities[inhaled_typical], at), INDEX(activities[skin_typical], at), "Typical", INDEX(parameters[value],
           entry_row), "", "", "", "")
       - name: figure_4
         label: " "
@@ -143,7 +146,7 @@ sections:
           CHOOSE(part, "", "Solubility, g/L", solubility, "", "kg/site-day", INDEX(operations[daily_rate], op),
           "kg/site-day, worst", INDEX(activities[release_worst], at) * percent / hundred_percent, INDEX(activities[to_air_worst], at),
           INDEX(splits[part_daily_worst], entry_row), "",
-          "mg/day, worst", INDEX(activities[inhaled_worst], at), INDEX(activities[skin_worst], at), "Worst", INDEX(parameters[worst], entry_row), "",
+          "Worst amount, mg/day", INDEX(activities[inhaled_worst], at), INDEX(activities[skin_worst], at), "Worst", INDEX(parameters[worst], entry_row), "",
           "", "", "")
       - name: figure_5
         label: " "
@@ -175,21 +178,24 @@ sections:
       - name: figure_7
         label: " "
         unit: "-"
-        width: column
         when: *shown
         formula: >-
           CHOOSE(part, "", "Limit, mg/m3", exposure_limit, "", "Fraction, raw material", INDEX(operations[Fchem], op),
           "", "", "", "", IF(ABS(INDEX(operations[released_balanced_worst], op) - INDEX(operations[released_worst],
           op)) > balance_tolerance * INDEX(operations[released_worst], op), "in balance:", ""),
-          "LADD, worst, mg/kg-day", INDEX(activities[inhaled_ladd_worst], at), INDEX(activities[skin_ladd_worst], at), "", "", "", "", "", "")
+          "LADD, worst, mg/kg-day", INDEX(activities[inhaled_ladd_worst], at), INDEX(activities[skin_ladd_worst], at), "", "", "", "", "",
+          IF(AND(place = 1, ABS(total_release_balanced_worst - total_release_annual_worst) > balance_tolerance * total_release_annual_worst),
+          "in balance:", ""))
       - name: figure_8
         label: " "
         unit: "-"
+        width: column
         when: *shown
         formula: >-
           CHOOSE(part, "", "POD, mg/kg-day", POD, "", "Fraction, product", INDEX(operations[Fproduct], op),
           "", "", "", "", IF(figure_7 = "", "", INDEX(operations[released_balanced_worst], op)),
-          "Protection needed", INDEX(activities[inhaled_protection_worst], at), INDEX(activities[skin_protection_worst], at), "", "", "", "", "", "")
+          "Protection needed", INDEX(activities[inhaled_protection_worst], at), INDEX(activities[skin_protection_worst], at), "", "", "", "", "",
+          IF(figure_7 = "", "", total_release_balanced_worst))
       - name: grounds
         label: " "
         type: text
@@ -198,8 +204,10 @@ sections:
         formula: >-
           CHOOSE(part, "", "Use", IF(chemical_use = "n/a", "", chemical_use & ""), "", "Basis", INDEX(operations[grounds],
           op) & " " & INDEX(operations[warning], op),
-          "Basis", IF(place = 1, remarks, ""), IF(place = 1, remarks, ""), INDEX(splits[basis], entry_row) & "", "",
-          "Basis", remarks, remarks, "Basis", INDEX(parameters[basis], entry_row) & " " & INDEX(parameters[warning], entry_row), "", "", "", "")
+          "Basis", IF(place = 1, remarks, ""), IF(place = 1, remarks, ""), TRIM(INDEX(splits[basis], entry_row) & " "
+          & IF(AND(INDEX(activities[parts], at) = 0, MATCH(at, splits[at], 0) = entry_row), remarks, "")), "",
+          "Basis", remarks, remarks, "Basis", INDEX(parameters[basis], entry_row) & " " & INDEX(parameters[warning], entry_row), "", "", "",
+          IF(place = 4, "These three overlap: do not add them up.", ""))
       - name: line_style
         label: Style of the line
         type: text
