@@ -29,23 +29,25 @@ sections:
       - {name: name, label: Screen, type: text,
          headings: [screen name, description, source, source name, emission source, emission unit, emission point, equipment, equipment name, unit name, device name]}
       - {name: tons_per_year, label: Annual throughput, unit: ton/yr, required: true,
-         headings: [throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy, material screened, tons screened]}
+         headings: [throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy,
+                    process rate, annual output, quantity processed, qty processed, total tons, material screened, tons screened]}
       - {include: models/hourly-throughput, with: {annual: tons_per_year}}
       - {name: percent_fines, label: "Passing #4 mesh", unit: "%", range: 0 to 100,
-         headings: [fines, fines content, "passing #4", passing no. 4, passing no. 4 mesh, passing no. 4 sieve, "passing #4 sieve", passing 4 mesh, "through #4 mesh", "minus #4", "minus #4 mesh", minus 4 mesh, "-#4"]}
+         headings: [fines, fines content, "passing #4", passing no. 4, passing no. 4 mesh, passing no. 4 sieve, "passing #4 sieve", passing 4 mesh, "through #4 mesh", "minus #4", "minus #4 mesh", minus 4 mesh, "-#4",
+                    "passing #4 screen", passing 4.75 mm, fines 4.75 mm]}
       - {name: moisture_percent, label: Average moisture, unit: "%", range: 0 to 100, usual_from: 0.15,
-         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, MC, H2O]}
+         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, feed moisture, MC, H2O]}
       - {name: wet_plant, label: Wet plant, choices: ["no", "yes"], default: "no",
          headings: [wet, wash plant, wet process, wet screening, wet screen, washed]}
       - name: control
         headings: [controls, control type, control device, control method, control measure, control equipment, dust control, emission control, type of control, abatement,
-                   suppression, dust suppression, mitigation, APCD]
+                   suppression, dust suppression, mitigation, APCD, control technology, control system, control description, controlled by, control technique]
         label: Control
         choices: screen_controls
         default: none
         note: Each control includes a cover. The District fixes the efficiencies, so they cannot be replaced.
       - name: filter_name
-        headings: [filter id, baghouse, baghouse name, baghouse id, dust collector, collector]
+        headings: [filter id, baghouse, baghouse name, baghouse id, dust collector, collector, dust collector id, filter number, baghouse number, vents to, vented to, ducted to]
         label: Filter
         width: column
         type: text

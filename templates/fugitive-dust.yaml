@@ -93,13 +93,14 @@ sections:
     note: Each transfer point is a row.
     inputs:
       - {name: name, label: Drop, type: text,
-         headings: [drop name, description, drop point, transfer point, source, source name, emission source, emission unit, emission point]}
+         headings: [drop name, description, drop point, transfer point, pile, stockpile, source, source name, emission source, emission unit, emission point]}
       - {name: tons_per_year, label: Material dropped, unit: ton/yr, required: true,
-         headings: [annual throughput, throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy, material handled, material transferred, tons handled]}
+         headings: [annual throughput, throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy,
+                    process rate, annual output, quantity processed, qty processed, total tons, material handled, material transferred, tons handled]}
       - {name: wind_mph, label: Mean wind speed, unit: mph, range: 0 to 200, required: true,
          headings: [wind, wind speed, average wind speed, mean wind, U]}
       - {name: moisture_percent, label: Moisture, unit: "%", range: above 0 to 100, required: true, usual_from: 0.15,
-         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, M, MC, H2O]}
+         headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, feed moisture, M, MC, H2O]}
     calculations:
       - name: drop_lb_ton
         label: Factor before the size multiplier
@@ -131,7 +132,7 @@ sections:
       - {name: silt_percent, label: Silt content, unit: "%", range: 0 to 100, required: true,
          headings: [silt, surface silt, surface silt content, road silt, road silt content, s]}
       - {name: vehicle_tons, label: Mean vehicle weight, unit: ton, range: above 0, required: true,
-         headings: [weight, vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight, W]}
+         headings: [weight, vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight, W, fleet average weight]}
     calculations:
       - {name: weight_term, label: Effect of vehicle weight, formula: (vehicle_tons / industrial_weight_base) ^ industrial_weight_power, unit: "-"}
       - name: dry_lb_mile
@@ -211,7 +212,7 @@ sections:
       - {name: silt_loading, label: Silt loading, unit: g/m2, required: true,
          headings: [sL, silt load, surface silt loading, road surface silt loading]}
       - {name: vehicle_tons, label: Mean vehicle weight, unit: ton, range: above 0, required: true,
-         headings: [weight, vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight, W]}
+         headings: [weight, vehicle weight, average vehicle weight, mean weight, average weight, truck weight, average truck weight, mean truck weight, W, fleet average weight]}
     calculations:
       - name: dry_lb_mile
         label: PM10 factor on a dry day

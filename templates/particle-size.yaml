@@ -17,7 +17,8 @@ sections:
       - {name: emission_factor, label: Uncontrolled emission factor, unit: lb/ton, required: true,
          headings: [EF, factor, uncontrolled factor, uncontrolled EF, PM emission factor, PM factor, TSP emission factor, TSP factor, AP-42 emission factor]}
       - {name: activity, label: Activity, unit: ton/yr, required: true,
-         headings: [activity rate, activity level, activity parameter, annual activity, annual throughput, throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy]}
+         headings: [activity rate, activity level, activity parameter, annual activity, annual throughput, throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production, material processed, tons processed, amount processed, annual feed, tpy,
+                    process rate, annual output, quantity processed, qty processed, total tons]}
       - {name: category, label: Size category, choices: size_categories, source: "AP-42, Table B.2-2", note: The sheet Tables describes each.,
          headings: [category number, particle size category, AP-42 category, distribution category]}
       - name: process

@@ -2,7 +2,7 @@ title: A control device
 inputs:
   - name: control_code
     headings: [control, controls, control type, control equipment, control device code, type of control, type of control device, collector, type of collector, AIRS code,
-               APCD, air pollution control device]
+               APCD, air pollution control device, abatement, abatement device, control method, control technology, vents to, vented to]
     label: Control device
     choices: collectors
     aliases: code

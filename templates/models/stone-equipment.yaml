@@ -23,7 +23,8 @@ sections:
         required: true
         note: Through each point.
         headings: [throughput, yearly throughput, annual tonnage, tonnage, annual tons, annual production, production,
-                   material processed, material handled, tons processed, amount processed, annual feed, tpy]
+                   material processed, material handled, tons processed, amount processed, annual feed, tpy,
+                    process rate, annual output, quantity processed, qty processed, total tons]
       - include: models/hourly-throughput
         with: {annual: tons_per_year}
       - name: points
@@ -32,14 +33,15 @@ sections:
         range: 1 or more, whole
         default: 1
         override: false
-        headings: [number of points, no. of points, transfer points, number of transfer points, number of units, count, qty]
+        headings: [number of points, no. of points, transfer points, number of transfer points, number of units, count, qty,
+                   drops, drop points, number of drops, transfers, number of transfers]
       - name: moisture_percent
         label: Average moisture
         unit: "%"
         range: 0 to 100
         usual_from: 0.15
         note: From 1.5 % the wet factors apply. Empty means dry.
-        headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, MC, H2O]
+        headings: [moisture, moisture content, material moisture, material moisture content, average moisture content, water content, feed moisture, MC, H2O]
       - name: control_percent
         label: Control efficiency
         unit: "%"

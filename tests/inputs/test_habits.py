@@ -126,6 +126,24 @@ READ = {
     "tonnes p.a.": tons("Throughput (tonnes p.a.)", 1 / TONS_IN_A_TONNE),
     "digits grouped as in Python": changed("tons_per_year", "320_000", "180_000", "64_000"),
     "choices with other endings": changed("control", "Water spraying", "Cover", "Uncontrolled"),
+    "a blend of our words": [
+        ["Screen", "Annual Process Rate (TPY)", "Fines (% passing #4)", "Moisture (MC)", "Dust Control Method"],
+        *ROWS,
+    ],
+    "a blend beside the heading itself": beside(tons("Throughput (tpy)"), "Annual production tonnage", 1, 2, 3),
+    "a control and its description": beside(changed("control", heading="Controls"), "Control description", *"abc"),
+    "an hourly rate in short": beside(CLEAN, "Max tph", 300, 200, 60),
+    "a plural in brackets": changed("control", heading="Control(s)"),
+    "millions of tons": tons("Throughput (MM tons/yr)", 1e-6),
+    "estimates": changed("tons_per_year", "~320000", "180000 (est.)", "approx. 64000"),
+    "choices with a word to spare": changed("control", "Water spray system", "covered", "none"),
+    "a deviation and a count": [*CLEAN, ["Std. dev.", 128000, 21, 0.7], ["Count", 3, 3, 3]],
+    "names like those of other rows": changed("name", "Check screen", "Std screen", "Deck 5 x 8"),
+    "names with numbers and models": changed("name", "S-2021", "S-2022", "Terex X2"),
+    "a comment on what is removed": beside(CLEAN, "Notes", "Oversize removed by grizzly", None, None),
+    "ticks that bear on nothing": beside(CLEAN, "Portable plant?", "Y", "N", "Y"),
+    "a year's tons beside its hours": beside(tons("Throughput (tons)"), "Operating hours", 2000, 2000, 900),
+    "a title that spans a year": [["July 2024 to June 2025"], *tons("Throughput (tons)")],
     "two lists side by side": [[*HEAD, None, *HEAD], [*A, None, *C], B],
 }
 
@@ -195,7 +213,7 @@ ASKED = {
     "tonnes amid unknown words": (tons("Weighed tonnes in"), "No heading names", (TOTAL * TONS_IN_A_TONNE,)),
     "a count of screens": (changed("# of screens", 1, 2, 1), "no figure is multiplied", (TOTAL,)),
     "a count under a bare sign": (changed("#", 1, 1, 6), "no figure is multiplied", (TOTAL,)),
-    "an hourly rate in other words": (changed("Max. feed (tph)", 300, 200, 60), "tons_per_hour", (TOTAL,)),
+    "an hourly rate in other words": (changed("Belt scale (tph)", 300, 200, 60), "tons_per_hour", (TOTAL,)),
     "a list that runs across": ({"A": CLEAN, "B": list(zip(*CLEAN, strict=True))}, "first column", (TOTAL,)),
     "a total in another language": ([*CLEAN, ["Yhteensa", 564000, 30.3, 1.6, "none"]], "may be a total", (TOTAL,)),
     "a total that does not add up": ([*CLEAN, ["South total", *OLD[1:]]], "may be a total", WITH_OLD),
@@ -241,6 +259,39 @@ ASKED = {
     "more words around ours": (changed("Passes through deck", 2, 2, 2), 'Did you mean "passes"', ()),
     "a count of units": (changed("Qty", 1, 2, 1), "no figure is multiplied", (TOTAL,)),
     "a row above the header": ([OLD, *CLEAN], "above the header", (TOTAL + OLD_PM10, TOTAL)),
+    "a subtotal over its rows": ([HEAD, ["North plant", 500000, 18, 1.2], *ROWS], '"North plant" may be', (TOTAL,)),
+    "a row to compare with": ([*CLEAN, ["Permit limit", *OLD[1:]]], '"Permit limit" may be', WITH_OLD),
+    "a name that starts like a statistic": ([*CLEAN, ["Max screen", *OLD[1:]]], "may be a total", WITH_OLD),
+    "a named example": ([HEAD, ["Example: Deck 1", *OLD[1:]], *ROWS], "Example", WITH_OLD),
+    "quarters under their source": ([*CLEAN, ["- Q1", *OLD[1:]], ["- Q2", 0, *OLD[2:]]], "Q1", WITH_OLD),
+    "a name that retires": ([*CLEAN, ["Deck (sold)", *OLD[1:]]], "sold", WITH_OLD),
+    "a row that another includes": (beside([*CLEAN, OLD], "Notes", *[None] * 3, "Included in S-1"), "S-1", WITH_OLD),
+    "an end date": (beside([*CLEAN, OLD], "End date", *[None] * 3, "2019-05-01"), "2019", WITH_OLD),
+    "a copy of a row": ([*CLEAN, [f"{A[0]} (copy)", *A[1:]]], "repeats row 2", (TOTAL, TOTAL + EACH[0])),
+    "one ID under two names": (
+        beside([*CLEAN, ["Scalper", *A[1:]]], "Unit ID", "S1", "S2", "S3", "S1"),
+        "repeats row 2",
+        (TOTAL, TOTAL + EACH[0]),
+    ),
+    "two cases in the names": (
+        [HEAD, ["Deck (actual)", *A[1:]], ["Deck (PTE)", *OLD[1:]]],
+        "year or case",
+        (OLD_PM10, EACH[0], OLD_PM10 + EACH[0]),
+    ),
+    "two cases in sections": (
+        [HEAD, ["Actual"], *ROWS, ["Potential to emit"], [A[0], *OLD[1:]]],
+        "year or case",
+        (OLD_PM10, TOTAL, TOTAL + OLD_PM10),
+    ),
+    "a count in a name": (changed("name", "Grizzly", "Decks (x2)", "Sand"), "several sources", (TOTAL,)),
+    "ticks for a control": (beside([row[:4] for row in CLEAN], "Sprayed?", "Y", "N", "N"), '"control"', ()),
+    "half a year": ([["Jan-Jun 2025"], *tons("Throughput (tons)")], "suggests", (TOTAL,)),
+    "an hour's tons beside the hours": (
+        beside(tons("Throughput", 0.001), "Operating hours", 1000, 1000, 1000),
+        "is not multiplied",
+        (TOTAL / 1000,),
+    ),
+    "an input for all rows in a title": ([["Passes:", 2], *CLEAN], "seems to give passes", (2 * TOTAL, TOTAL)),
     "thousands as text": (changed("tons_per_year", "320,000", 180000, 64000), "may mean 320 or 320000", (TOTAL,)),
 }
 
@@ -336,6 +387,31 @@ def test_a_share_under_an_unknown_heading_is_not_left_to_its_default(tmp_path):
     (question,) = steerbook.preview("fugitive-dust", path).questions
     found = [pm10(path, "fugitive-dust", **answer.applied({})) for answer in question.answers]
     assert found == pytest.approx([RAMP * 0.2, RAMP])
+
+
+@pytest.mark.parametrize(
+    ("content", "words", "totals"),
+    [
+        ([["Road", "Miles", *ROADS[0][2:], "Trips/yr"], ["Ramp", 0.5, 9, 30, 2000]], "Trips/yr", [RAMP / 2000]),
+        (beside(beside(ROADS, "Control eff.", 80), "Capture %", 70), "Capture %", [RAMP * 0.2]),
+        ([*ROADS, [], ["Note: Rain days = 73"]], "wet_days", [RAMP * 0.8, RAMP]),
+        (beside(ROADS, "Watered?", "Yes"), "control_percent", []),
+        ([["Source", "Type", "PM10 (lb/yr)"], ["Pad", "construction", 700]], '"pm10_known_tpy"', [700]),
+    ],
+)
+def test_what_bears_on_a_source_and_is_not_read_is_a_question(content, words, totals, tmp_path):
+    path = written(tmp_path, content)
+    (question,) = steerbook.preview("fugitive-dust", path).questions
+    assert words in str(question)
+    found = [pm10(path, "fugitive-dust", **answer.applied({})) for answer in question.answers[: len(totals)]]
+    assert found == pytest.approx(totals)
+
+
+def test_gaps_that_were_merged_cells_before_a_csv_was_saved_are_on_record(tmp_path):
+    path = written(tmp_path, "Road,VMT,Silt,Weight,Control eff.\nA,1000,9,30,80\nB,1000,8,30,\n")
+    assert pm10(path, "fugitive-dust") == pytest.approx(unpaved(200, 9, 30) + unpaved(1000, 8, 30))
+    (note,) = [note for note in steerbook.preview("fugitive-dust", path).notes if "merged" in note.message]
+    assert note.place.endswith("row 3, column E")
 
 
 def test_words_beside_the_figure_that_they_could_head_are_the_users_own(tmp_path):

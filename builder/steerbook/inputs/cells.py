@@ -9,9 +9,9 @@ from typing import Any
 from steerbook.excel import numerals
 from steerbook.excel.values import CellError, Value, exact, quoted
 from steerbook.inputs import headings, units
-from steerbook.inputs.grid import Content, Formatted, Grid, Unusable, text_of
+from steerbook.inputs.grid import Content, Formatted, Grid, Unusable, is_figure, text_of
 from steerbook.inputs.reading import Reading
-from steerbook.inputs.words import DASH, FOOTNOTE, NOT_GIVEN, narrow, unmarked, words
+from steerbook.inputs.words import DASH, FOOTNOTE, NOT_GIVEN, narrow, stems, unmarked, words
 from steerbook.template.choices import matching_choices
 from steerbook.template.model import Item, Template
 
@@ -30,10 +30,11 @@ _YES_NO = {
 }
 _NO_NAME = re.compile(
     rf"[(\[<#]?(?:{NOT_GIVEN.pattern[4:]}|tb[acd]|un(?:k|known|named)|not known|no (?:name|id)|n[./]d\.?|nil|nan|blank|"
-    r"\?+|no?|0|y|yes|x)[)\]>.*]?",
+    r"\?+|no?|0|y|yes|x|atmosphere|stack|fugitive)[)\]>.*]?",
     re.IGNORECASE,
 )
-_ENDING = re.compile(r"(?<=\w{4})(?:ing|e[dr])+$")
+_FILLERS = {"point", "system", "station", "pile", "bar"}  # with or without them, a choice is the same
+_ROUGHLY = re.compile(r"(?i)^(?:[~\u2248]|approx\.?|ca\.|est\.?) ?(?=\d)| ?\(?\b(?:est(?:imated?)?|approx)\.?\)?$")
 _NONE = re.compile(r"no|nil|uncontrolled|no controls?")
 _UNDERSCORED = re.compile(r"\d{1,3}(?:_\d{3})+(?:\.\d*)?")
 
@@ -194,6 +195,9 @@ class CellReader:
         """The figure without the mark of a footnote, and the unit after it."""
         if numerals.is_number(text):
             return text, ""
+        if (sure := _ROUGHLY.sub("", text)) != text and is_figure(sure):
+            self._tell("assumed", f"Took the estimates in {self._item.name} as they stand.")
+            text = sure
         bare = unmarked(text)
         if re.search(r"(?<![\d.,])10$", bare) and text[len(bare) :].isdigit():
             return text, ""  # a power of ten
@@ -262,8 +266,12 @@ class CellReader:
 
 def _same_words(option: str, text: str) -> bool:
     """Hyphens, an ampersand and endings aside, so that a crusher is crushing. Figures and signs must be as they are."""
-    one, other = ({_ENDING.sub("", w) for w in words(t) - {"and"}} for t in (option, text))
+    one, other = (stems(t) - _FILLERS for t in (option, text))
     return not re.search(r"[\d<>]", option + text) and one == other != set()
+
+
+def is_yes(text: str) -> bool:
+    return text.casefold() in ("y", "yes", "true", *_TICKS)
 
 
 def _stored(choice: str) -> Value:

@@ -9,8 +9,9 @@ from steerbook.excel.address import column_letters
 from steerbook.excel.values import quoted
 from steerbook.inputs import headings, units
 from steerbook.inputs.blocks import Block
+from steerbook.inputs.cells import is_yes
 from steerbook.inputs.grid import Content, is_figure, text_of
-from steerbook.inputs.headings import BY_KEY, BY_UNIT, BY_WORDS, Match, Shape
+from steerbook.inputs.headings import BY_BLEND, BY_KEY, BY_UNIT, BY_WORDS, Match, Shape
 from steerbook.inputs.reading import IGNORE, OWN, Reading
 from steerbook.inputs.record import Answer, Question, Record, answer, some
 from steerbook.inputs.words import NOT_GIVEN, spelling, words
@@ -164,12 +165,14 @@ class _Columns:
     def _gives_way(self, match: Match, column: Column, rival: Column) -> bool:
         if self._grid.keyed and not self._overlap(column, rival):
             return False
-        harmless = match.item is self._shape.naming or not column.sample
+        harmless = match.item is self._shape.naming or not column.sample or match.rank == BY_BLEND > rival.rank
         harmless = harmless or (self._is_prose(match, column) and self._suits(rival, match.item))
         return rival.rank < BY_KEY or (match.rank >= BY_WORDS and (harmless or match.rank > rival.rank == BY_KEY))
 
     def _is_prose(self, match: Match, column: Column) -> bool:
-        """Words under a heading that could name a figure, as "Watering" stands under "Control"."""
+        """Words under a heading that could name a figure or a choice, as "Watering" stands under "Control"."""
+        if match.item.type == "choice":
+            return match.rank >= BY_WORDS and bool(column.texts) and not self._suits(column, match.item)
         figures = any(character.isdigit() for text in column.texts for character in text)
         return match.rank >= BY_WORDS and match.item.type == "number" and bool(column.texts) and not figures
 
@@ -197,7 +200,7 @@ class _Columns:
         suited = [
             m for m in matches if self._suits(column, m.item) and (not m.unit or headings.fitting(m.unit, m.item))
         ]
-        matches = suited or matches
+        matches = suited or [match for match in matches if match.rank != BY_BLEND]
         required = [match for match in matches if match.item.required and match.rank == matches[0].rank]
         matches = required if len(required) == 1 else matches
         if len(matches) > 1 and matches[0].rank == matches[1].rank:
@@ -308,14 +311,19 @@ class _Columns:
         if any(match.item is item for match in self._shape.matches((column.heading,))):
             return self._suits(column, item) and item is not self._shape.naming
         if headings.misspelt(column.heading, item):
-            return True
+            # "Control" is no slip for "Control by", where it is another input's name and holds none of the choices.
+            return not self._shape.matches((column.heading,)) or self._suits(column, item)
         if (unit := headings.unit_within(column.heading, item)) and not headings.fitting(unit, item):
             return False
         if item is self._shape.naming or item.name == BASIS or not column.texts:
             return False
+        if item.required and headings.measures(column.heading, item) and headings.shares_a_word(column.heading, item):
+            return self._suits(column, item)
         # A share that is left out takes its default, and no result shows that it is missing.
         likely = item.unit == "%" or item.range.is_fraction or headings.shares_a_word(column.heading, item)
         if likely and self._shape.sources and self._could_be(column, item):
+            return True
+        if self._shape.sources and self._bears_on(column, item):
             return True
         if headings.mentions(column.heading, item):
             if item.type == "text":
@@ -325,6 +333,14 @@ class _Columns:
             said = {text.casefold() for text in column.texts} - {"none", "other"}
             return any(option.casefold() in said for option in options if not option.isdigit())
         return False
+
+    def _bears_on(self, column: Column, item: Item) -> bool:
+        """Ticks under "Sprayed?", or a code under "Device", in a list that would be taken as uncontrolled."""
+        if item.required or not self._shape.touches(column.heading, item):
+            return False
+        if any(map(is_yes, column.texts)):
+            return item.type == "choice" or item.unit == "%"
+        return bool(item.aliases) and self._suits(column, item)
 
     def _could_be(self, column: Column, item: Item) -> bool:
         return not item.required and headings.measures(column.heading, item) and self._suits(column, item)

@@ -11,18 +11,25 @@ from steerbook.inputs.columns import Column, unit_answers
 from steerbook.inputs.reading import OWN, Reading
 from steerbook.inputs.record import Record, answer
 from steerbook.inputs.rows import Body, line_of
-from steerbook.inputs.words import words
+from steerbook.inputs.words import MONTH, words
 from steerbook.template.model import Item
 
 _MOST_REMARKS = 300
 _PERIODS = {"time", "day", "week", "month", "year"}
 _SWEEPING = {"all", "unit", "figure", "value", "quantitie", "quantity", "amount", "data", "distance", "weight"}
 _IN_TONNES = re.compile(r"(?i)(?:\b(?:in|are|is) |^)(?:metric ton|tonne)")
-_METRIC = re.compile(r"(?i)\b(?:metric|SI units)\b")
+_METRIC = re.compile(r"(?i)\b(?:metric|SI units)\b|\bton ?= ?1[, ]?000 ?kg")
 _THOUSANDS = re.compile(r"(?i)\b(?:in|x) ?(thousands?|millions?|1,?000s?|'?000'?s)\b|\((thousands?|'?000'?s)\b")
 _SHORTER = re.compile(r"(?i)\b(?:(?:dai|week|month|quarter)ly|(?:per |/)(?:day|week|month|quarter)|Q[1-4])\b")
+_MONTHS = re.compile(rf"(?i)\b({MONTH})\b[\d ,.]*(?:[-\u2013]|to |through |thru )[\d ]*({MONTH})\b")
+_PART_YEAR = re.compile(
+    rf"(?i)\b(?:(?:for|month(?: of|:)) {MONTH}(?! [a-z])|YTD|year[- ]to[- ]date|H[12] 20\d\d|"
+    r"(?:first|second|1st|2nd) half|(?:[2-9]|six|nine)[- ]months?)\b"
+)
 _WHOLE_YEAR = re.compile(r"(?i)annu|year|yr|\btp[ya]\b|/a\b")
 _PERIOD_HEADS = {"time", "period", "basis", "per"}
+_TRIPS, _LARGEST_TRIP = {"trip", "load", "truck", "truckload", "vehicle", "adt", "traffic"}, 100
+_LEAST_TONS = {"hour": 2, "hrs": 2, "day": 20}  # a plant that handles less in that time is hardly running
 _TERM = re.compile(r"(?:[^\W\d_][\w/^]*\.?)")
 
 
@@ -62,6 +69,8 @@ def _other_unit(text: str, item: Item, column: Column, taken: units.Unit) -> str
     open_period = item.required and item.unit.endswith("/yr") and not _WHOLE_YEAR.search(f"{column.heading} {text}")
     if open_period and (about or text.startswith("Period:")) and (shorter := _SHORTER.search(text)):
         return shorter[0]
+    if open_period and (part := _part_of_a_year(text)):
+        return part
     if {"short", "ton"} <= said and "short_ton" in taken.names and not _THOUSANDS.search(text):
         return ""
     # A bare "Mile" or "Yard" is as likely a place.
@@ -92,6 +101,54 @@ def _other_unit(text: str, item: Item, column: Column, taken: units.Unit) -> str
     if _METRIC.search(text) and "short_ton" in taken.names and taken.dimension:
         return re.sub(r"\bton\b", "tonne", item.unit)
     return ""
+
+
+def _part_of_a_year(text: str) -> str:
+    if span := _MONTHS.search(text):
+        first, last = ("janfebmaraprmayjunjulaugsepoctnovdec".index(month[:3].lower()) // 3 for month in span.groups())
+        return "" if (last - first) % 12 == 11 or first == last else span[0]
+    part = _PART_YEAR.search(text)
+    return part[0] if part else ""
+
+
+def left_to_multiply(
+    block: Block, column: Column, columns: Sequence[Column], values: Sequence[Value], record: Record
+) -> None:
+    """A road's length beside its trips, or an hour's tons beside the hours, under a heading that names no period."""
+    item = column.item
+    if not item or column.declared or column.units_in or column.rank == headings.BY_KEY:
+        return
+    if not (item.required and item.unit.endswith("/yr")) or _WHOLE_YEAR.search(column.heading):
+        return
+    figures = [value for value in values if isinstance(value, float)]
+    for other in (other for other in columns if other.use == OWN and not other.declared and figures):
+        times = max(_plain_figures(other), default=0)
+        limits = [
+            most * times for word, most in _LEAST_TONS.items() if word in words(other.heading) and "ton" in item.unit
+        ]
+        limits += [_LARGEST_TRIP] * bool(words(other.heading) & _TRIPS and times > 1)
+        if limits and max(figures) < limits[0]:
+            cause = f"{quoted(column.title)} is small for a year's, and is not multiplied by {quoted(other.title)}."
+            record.ask(block.grid.at(block.header[-1], column.number), cause, *unit_answers(block, column))
+            return
+
+
+def uncaptured(block: Block, columns: Sequence[Column], record: Record) -> None:
+    """An efficiency counts on all the dust, which is too much credit beside a capture of less than all."""
+    credit = next((c for c in columns if c.item and c.item.unit == "%" and "efficiency" in words(c.item.label)), None)
+    if not credit or credit.declared or credit.rank == headings.BY_KEY or "overall" in words(credit.heading):
+        return
+    for other in (c for c in columns if c.use == OWN and not c.declared and "capture" in words(c.heading)):
+        if any(figure not in (0, 1, 100) for figure in _plain_figures(other)):
+            cause = f"{quoted(credit.title)} counts on all the dust, and is not multiplied by {quoted(other.title)}."
+            own = answer("column", f"{block.called(other.number)}={OWN}", "if it allows for that already")
+            record.ask(block.grid.at(block.header[-1], other.number), cause, own)
+
+
+def _plain_figures(column: Column) -> list[float]:
+    """Roughly, for their size alone."""
+    found = (re.fullmatch(r"(\d[\d,]*(?:\.\d+)?)(?: ?\D+)?", text) for text in column.texts)
+    return [float(figure[1].replace(",", "")) for figure in found if figure]
 
 
 def fractions(

@@ -8,11 +8,12 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from steerbook.inputs import units
-from steerbook.inputs.words import YEAR, spelling, unmarked, words
+from steerbook.inputs.words import YEAR, spelling, stems, unmarked, words
 from steerbook.template.model import Item, Template
 
 # How a heading was matched, the surest first. By tag, "Screen ID" heads the names if nothing else does.
-BY_KEY, BY_LABEL, BY_WORDS, BY_UNIT, BY_TAG = range(5)
+# By blend, "Dust control method" heads what "dust control" and "control method" both do.
+BY_KEY, BY_LABEL, BY_WORDS, BY_UNIT, BY_TAG, BY_BLEND = range(6)
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*(?:\([^()]*\)[^()\[\]]*)?)[)\]]")
 _ASIDE = re.compile(
     r"(?i)required|optional|est(imated?|\.)?|actual|measured|avg\.?|average|if any|text|[-\u2013#]|"
@@ -23,7 +24,8 @@ _TONNES = re.compile(r"(?i)\b(?:metric )?tonnes?\b|\bmetric tons?\b")
 _INNER_UNIT = re.compile(rf"{_TONNES.pattern}|\b(?:kg|kilograms?|lbs?|pounds|km|kilomet\w+|vkt|acres?|hectares?)\b")
 _TAGGED = re.compile(r"(?i)(.+?)[ _]?(?:\bid|_id|\bno\.?|\bnumber|\btag|#)")
 _IDLE_WORDS = {"actual", "total", "rate", "estimated", "measured"}  # where the unit is stated, they add nothing
-_LONGEST = 160
+_GENERAL = stems("annual average number per type kind name method source emission equipment plant process dust with of")
+_LONGEST, _UNLIKE = 160, 0.7
 
 
 class Match(NamedTuple):
@@ -67,6 +69,17 @@ class Shape:
                 found.setdefault(key, []).append(item)
         return found
 
+    @cached_property
+    def _vocabulary(self) -> dict[Item, frozenset[str]]:
+        worded = (item for item in self.items if item.headings and item.type != "text")
+        return {item: words(" ".join(names_of(item))) for item in worded}
+
+    def touches(self, text: str, item: Item) -> bool:
+        """Whether the text has a telling word in common with the input's names or choices."""
+        choices = self.template.choices(item) if item.type == "choice" else []
+        common = stems(text[:_LONGEST]) & stems(" ".join((*names_of(item), *choices))) - _GENERAL - stems(self.name)
+        return any(len(word) > 2 and not (units.parse(word) or word in ("yes", "none", "other")) for word in common)
+
     def matches(self, parts: tuple[str, ...]) -> list[Match]:
         """The inputs that a heading may name, the surest first. `parts` are its rows, from the top."""
         if parts not in self._matches:
@@ -95,11 +108,24 @@ class Shape:
         if not joined and len(parts) > 1 and (key := self._spelled.get(spelling(parts[0]))):
             last = [match for match in self._whole(parts[-1], "".join(spelled[1:2])) if match.item is key]
             joined = last or ([Match(key, BY_KEY, parts[1])] if len(spelled) == len(parts) == 2 else [])
-        yield from joined
         if not joined and self.naming and (tagged := _TAGGED.fullmatch(" ".join(parts))):
-            yield from (Match(m.item, BY_TAG) for m in self._whole(tagged[1], "") if m.item is self.naming)
+            joined = [Match(m.item, BY_TAG) for m in self._whole(tagged[1], "") if m.item is self.naming]
         if len(parts) > 1 and not joined and len(spelled) == len(parts):
-            yield from self._whole(parts[-1], "")
+            joined = list(self._whole(parts[-1], ""))
+        if all(match.unit and not fitting(match.unit, match.item) for match in joined):
+            joined = self._blends(" ".join(parts)) or joined
+        yield from joined
+
+    def _blends(self, text: str) -> list[Match]:
+        """The one input of which the text holds a name, and no word that is not in another of its names."""
+        found: dict[Item, Match] = {}
+        for rest, unit in (*_splits(text), (text, "")):
+            for item, known in self._vocabulary.items():
+                if not _essence(rest, item) <= known or (unit and not fitting(unit, item)):
+                    continue
+                if mentions(rest, item) or (unit and _goes_by_unit(item) and given_unit(unit, item) == unit_of(item)):
+                    found.setdefault(item, Match(item, BY_BLEND, unit))
+        return list(found.values()) if len(found) == 1 else []
 
     def _whole(self, text: str, unit: str) -> Iterator[Match]:
         item, bare = self._spelled.get(spelling(text)), re.sub(r"(?i)^annual (.*)", r"\1/yr", text)
@@ -259,7 +285,8 @@ def measures(heading: str, item: Item) -> bool:
 
 
 def shares_a_word(heading: str, item: Item) -> bool:
-    common = words(heading) & words(f"{item.name} {item.label}") - _IDLE_WORDS - {"per", "annual", "average", "number"}
+    said = {"wet" if word == "dry" else word for word in words(heading)}
+    common = said & words(f"{item.name} {item.label}") - _IDLE_WORDS - {"per", "annual", "average", "number"}
     return any(len(word) > 2 and not units.parse(word) for word in common)
 
 
@@ -269,4 +296,4 @@ def nearest(heading: str, items: Sequence[Item]) -> list[Item]:
     def likeness(item: Item) -> float:
         return max(SequenceMatcher(None, spelling(heading[:_LONGEST]), spelling(n)).ratio() for n in names_of(item))
 
-    return sorted(items, key=likeness, reverse=True)
+    return sorted(items, key=lambda item: (max(likeness(item), _UNLIKE), item.required), reverse=True)

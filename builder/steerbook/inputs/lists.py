@@ -1,21 +1,26 @@
 """One list's rows as values, whichever kind of file they came from."""
 
-from collections.abc import Callable, Collection, Sequence
+import re
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from steerbook.excel import numerals
-from steerbook.excel.values import Value
+from steerbook.excel.values import Value, quoted
 from steerbook.inputs import doubts, merges
 from steerbook.inputs.blocks import Block
 from steerbook.inputs.cells import CellReader, DoubtfulTon, Mark, decimal_mark, own_value
 from steerbook.inputs.columns import BASIS, INPUT, STRAY, Column, read_columns, stray_question, unit_answers
 from steerbook.inputs.grid import Content, text_of
-from steerbook.inputs.headings import Shape
+from steerbook.inputs.headings import BY_KEY, Shape, unit_of
 from steerbook.inputs.reading import OWN, Reading
 from steerbook.inputs.record import Question, Record, answer
 from steerbook.inputs.rows import read_body
 from steerbook.inputs.words import NOT_GIVEN
+from steerbook.template.model import Item
 
+_MOST_REMARKS = 300
+_PAIR = re.compile(r"(?:Notes?: )?([^:=]{3,60}?)(?: ?[:=] ?| )(\d[\d.,]* ?[^\d\s]*\d?)")
 DECIMAL_ANSWERS = (
     answer("decimal", "point", "if 1,234.5 is how it writes numbers"),
     answer("decimal", "comma", "if 1.234,5"),
@@ -67,8 +72,39 @@ def read_rows(block: Block, reading: Reading, record: Record) -> Rows:
     remarks = doubts.remarks_on(block, columns, body)
     for column in (column for column in columns if column.use == INPUT):
         doubts.unit_in_remarks(block, column, remarks, record)
+        if column.item and shape.sources:
+            doubts.left_to_multiply(block, column, columns, rows.values[column.item.name], record)
+    if shape.sources:
+        doubts.uncaptured(block, columns, record)
+        _given_once(rows, body.remarks, reading)
     grid.tell(body.rows, [column.number for column in columns if column.item], record)
     return rows
+
+
+def _given_once(rows: Rows, remarks: Mapping[int, str], reading: Reading) -> None:
+    """A title or a note such as "Wet days: 90", for an input that has no column, may be meant for every row."""
+    grid, record = rows.block.grid, rows.record
+    for row, line in islice(remarks.items(), _MOST_REMARKS):
+        pair = _PAIR.fullmatch(line) if reading.row(grid.name, row) != "skip" else None
+        if not pair:
+            continue
+        label, given = pair[1], reading.column(grid.name, pair[1])
+        for item, _, unit in rows.shape.matches((label,))[:1]:
+            adds_up = (wanted := unit_of(item)) and wanted.adds_up
+            if item.type != "number" or adds_up or any(column.item is item for column in rows.columns):
+                continue
+            record.used |= {given} if given else set()
+            skip = grid.row_answer([row], "skip", "to leave it out")
+            if not given or item.name in rows.values:
+                ways = [] if given else [answer("column", f"{grid.name}!{label}={item.name}", "for every row")]
+                record.ask(grid.at(row), f"{quoted(line)} seems to give {item.name}, which has no column.", *ways, skip)
+                for index in range(rows.size):
+                    rows.problems.setdefault(index, {})[item.name] = ""
+            elif reading.columns[given].partition(":")[0] == item.name:
+                column = Column(0, label, [], INPUT, item, reading.columns[given].partition(":")[2] or unit)
+                reader = _reader(rows.shape, column, reading, rows.mark, keyed=False)
+                _read_column(rows, column, [pair[2]] * rows.size, None, reader, reading)
+                record.note("assumed", grid.at(row), f"Took {quoted(line)} for every row, as asked.")
 
 
 def fill(rows: Rows, cells_of: Callable[[int], list[Content]], reading: Reading, mark: Mark) -> None:
@@ -122,6 +158,13 @@ def _read_column(
             place = grid.at_rows([rows.numbers[index] for index in dittos], column.number)
             record.note("assumed", place, "Took a ditto mark for the cell above.")
         values = _cell_by_cell(rows, column, cells, stated, reader)
+    if grid.kind == "text" and rows.shape.sources and column.rank > BY_KEY and _takes_a_default(item, cells):
+        first = next(index for index, cell in enumerate(cells) if cell is not None)
+        if empty := [row for row, cell in zip(rows.numbers[first:], cells[first:], strict=True) if cell is None]:
+            said = (
+                f"Took an empty {item.name} as not given, and not as the cell above. A CSV file keeps no merged cells."
+            )
+            record.note("assumed", grid.at_rows(empty, column.number), said)
     for (kind, message), numbers in reader.told.items():
         record.note(kind, grid.at_rows(numbers, column.number), message)
     doubts.fractions(block, column, rows.numbers, values, reader.with_unit, reading, record)
@@ -129,6 +172,11 @@ def _read_column(
     rows.values[item.name] = (
         [b if a is None else a for a, b in zip(earlier, values, strict=True)] if earlier else values
     )
+
+
+def _takes_a_default(item: Item, cells: Sequence[Content]) -> bool:
+    """Whether a gap in the column may change a result, with no error to show it."""
+    return not item.required and (item.unit == "%" or len(item.choices) > 2 or bool(item.choices_from)) and any(cells)
 
 
 def _cell_by_cell(

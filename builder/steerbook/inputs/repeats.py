@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Sequence
 from math import isclose
 
-from steerbook.excel.values import exact, quoted
+from steerbook.excel.values import Value, exact, quoted
 from steerbook.inputs import sheets
 from steerbook.inputs.columns import BASIS
 from steerbook.inputs.headings import unit_of
@@ -17,6 +17,10 @@ from steerbook.inputs.words import words, years
 _WHERE = {"location", "pit", "site", "facility"}
 _CASE = {"scenario", "case", "version", "revision", "rev"}
 _PERIOD = {"year", "reporting", "inventory", "calendar", "data", "period", "operating", "fy", "cy"}
+_CASES = r"actuals?|potential|pte|permitted|allowable|baseline|projected|forecast|budget|worst[- ]case"
+_A_CASE = re.compile(rf"(?i)({_CASES})(?: \w+){{0,2}}:?")
+_CASE_IN_NAME = re.compile(rf"[\s,(\[-]+({_CASES}|(?<!-)20[1-4]\d)[)\]]?$")
+_TAG = {"id", "tag", "eu", "unit", "source", "equipment", "asset", "serial", "number"}
 _COPY = re.compile(r"(?i) \(\d\)$|\bv\d+$")
 _VERSION = {"old", "copy", "draft", "backup", "previous", "prior", "revised", "rev", "proposed", "actual", "potential"}
 _VERSION |= {"pte", "future", "baseline", "scenario", "option", "alternative", "forecast", "projected"}
@@ -66,12 +70,15 @@ def repeated_rows(parts: Sequence[Rows], reading: Reading, record: Record) -> No
     first: dict[Hashable, str] = {}
     for rows in parts:
         grid, again = rows.block.grid, {}
+        tags = [
+            values for heading, values in rows.own.items() if {"id", "tag"} & words(heading) and words(heading) <= _TAG
+        ]
         for index, number in enumerate(rows.numbers):
             if index not in rows.problems:
-                key = _signature(rows, index)
-                if key in first and reading.row(grid.name, number) != "count":
-                    again[index] = first[key]
-                first.setdefault(key, rows.place(index))
+                for key in _signatures(rows, index, tags):
+                    if key in first and reading.row(grid.name, number) != "count":
+                        again[index] = first[key]
+                    first.setdefault(key, rows.place(index))
         if not again:
             continue
         place, earlier = grid.at_rows([rows.numbers[index] for index in again]), next(iter(again.values()))
@@ -89,19 +96,29 @@ def repeated_rows(parts: Sequence[Rows], reading: Reading, record: Record) -> No
     _repeated_names(parts, reading, record)
 
 
-def _signature(rows: Rows, index: int) -> Hashable:
-    name, naming = _name(rows, index), rows.shape.naming
+def _signatures(rows: Rows, index: int, tags: Sequence[Sequence[Value]]) -> list[Hashable]:
+    """What a row has in common with its copy: its figures, and its name or its ID."""
+    name, naming = (
+        re.sub(r"[\s#_-]+", " ", re.sub(r"[ (-]+(?:copy|duplicate)\)?$", "", _name(rows, index))),
+        rows.shape.naming,
+    )
     aside = (BASIS, naming.name if naming else "")
     ours = frozenset((key, v[index]) for key, v in rows.values.items() if key not in aside and v[index] is not None)
     own = (v[index] for heading, v in rows.own.items() if not name or words(heading) & _WHERE)
-    return name, ours, tuple(value for value in own if value is not None), _period(rows, index)
+    rest = ours, tuple(value for value in own if value is not None), _period(rows, index)
+    ids = [exact(values[index]) for values in tags]
+    return [(name, rest), *(("id", tag, rest) for tag in ids[:1] if re.search(r"\d", tag))]
 
 
 def _period(rows: Rows, index: int) -> str:
     own = (exact(values[index]) for heading, values in rows.own.items() if set() < words(heading) <= _PERIOD)
     found = years(" ".join((*own, rows.labels.get(rows.numbers[index], ""))))
     cases = (exact(values[index]) for heading, values in rows.own.items() if set() < words(heading) <= _CASE)
-    return " ".join(filter(None, (*found[:1], *cases)))
+    texts = [rows.labels.get(rows.numbers[index]), *(values[index] for values in rows.own.values())]
+    texts += [rows.values[BASIS][index]] if BASIS in rows.values else []
+    said = [case[1].lower() for text in texts if isinstance(text, str) and (case := _A_CASE.fullmatch(text))]
+    named = _CASE_IN_NAME.findall(_name(rows, index))
+    return " ".join(filter(None, [*found[:1], *cases] or [*named, *said][:1]))
 
 
 def _repeated_names(parts: Sequence[Rows], reading: Reading, record: Record) -> None:
@@ -110,7 +127,7 @@ def _repeated_names(parts: Sequence[Rows], reading: Reading, record: Record) -> 
     periods = [_period(rows, index) for rows, index in kept]
     by_name: dict[str, list[int]] = {}
     for position, (rows, index) in enumerate(kept):
-        by_name.setdefault(_name(rows, index), []).append(position)
+        by_name.setdefault(_CASE_IN_NAME.sub("", _name(rows, index)), []).append(position)
     yearly = [group for group in by_name.values() if len({periods[position] for position in group} - {""}) > 1]
     picked = all(reading.sheet(rows.block.grid.name) for rows in parts) and len(parts) > 1
     if yearly and reading.settled.get("repeated") != "count" and not picked:

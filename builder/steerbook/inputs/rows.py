@@ -240,6 +240,12 @@ class _Rows:
                     *(answer("column", f"{called}={item.name}", f"for {item.label}") for item in counts[:2]),
                 )
 
+        grid, rows = self._grid, [row for row in self._body.rows if row not in self._told]
+        if not grid.keyed and (named := retired.named_as_several(self._block, self._columns, rows)):
+            cause = f"{quoted(next(iter(named.values())))} seems to be several sources, and no figure is multiplied."
+            way = grid.row_answer(list(named), "count", "if the figures are for them all")
+            self._record.ask(grid.at_rows(list(named)), cause, way)
+
     def _strangers(self) -> None:
         grid, body = self._grid, self._body
         rows = [row for row in body.rows if row not in self._told and grid.kind != "program"]

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence, Set
-from itertools import accumulate
+from itertools import accumulate, islice
 from typing import Literal, NamedTuple
 
 from steerbook.excel.values import exact
@@ -17,12 +17,16 @@ from steerbook.template.model import Item
 Figures = Sequence[float | None]
 FiguresOf = Callable[[Column, Sequence[Content]], Figures]
 _TOTAL = {"total", "subtotal", "sum", "tot", "totaal", "totale", "gesamt", "summe", "ttl"}
-_STATISTIC = {"average", "maximum", "minimum", "min", "median"}
+_STATISTIC = {"average", "maximum", "minimum", "min", "median", "stdev", "count"}
 _TOGETHER = {"overall", "combined", "all"}
 _SUMMING_UP = _TOTAL | _STATISTIC | _TOGETHER
 _BESIDE = set("grand sub site plant facility wide annual weighted and or for all source page running year row".split())
 _BESIDE |= {"whole", "entire", "both"}
-_HINT = re.compile(r"(?i)t ?o ?t|ttl|sum|av[eg]|mean|max|min|median|all|combined|gesamt|[\u03a3\u2211]")
+_COMPARED = set("limit cap allowable permitted prior previous last budget target forecast typical range".split())
+_COMPARED |= {"change", "difference", "variance", "remaining", "check"}
+_AROUND_IT = {"permit", "percent", "from", "vs"}
+_GROUPS = {"plant", "pit", "area", "site", "circuit", "line", "section", "quarry", "facility"}
+_HINT = re.compile(r"(?i)t ?o ?t|ttl|sum|av[eg]|mean|max|min|median|all|combined|gesamt|dev|count|[\u03a3\u2211]")
 _ROUNDED, _MOST_ROUNDING, _NEAR_THE_TOP, _LONGEST_PART = 2e-3, 1e-2, 3, 200
 
 
@@ -72,6 +76,7 @@ class _Search:
         required = [i for i, item in enumerate(items) if item.required]
         self._summed = [i for i in required if (unit := unit_of(items[i])) and unit.adds_up] or required
         self._things = things | words(" ".join(n for i in self._summed for n in (*names_of(items[i]), items[i].unit)))
+        self._kind = words(block.shapes[0].name)
         self._whole, self._part = self._sums(), self._sums()
 
     def _sums(self, rows: Sequence[Figures] = ()) -> "_Sums":
@@ -99,6 +104,8 @@ class _Search:
         by_formula = any(number in self._grid.sums.get(row, ()) for number in self._numeric)
         if not (label or plain or by_formula) and name and self._refers:
             return None
+        if not (label or plain) and (self._compares(name) or (sparse and self._heads_a_group(index, name))):
+            return Total(row, name, "ask")
         # "Total Recycling's screen" may have the throughput of the one row above it by chance.
         could_be_a_name = label == name and not plain and _starts_a_name(label)
         sweeping = sparse and self._is_sweeping(cells, name, section)
@@ -106,10 +113,11 @@ class _Search:
         fewest = 1 if plain or (label and not could_be_a_name) or alone else 2
         adds_up = self._adds_up(index, fewest, or_below=bool(label or plain or sweeping))
         if label and sparse and not adds_up and not could_be_a_name:
-            adds_up = _ends_in_sum(self._figures[max(0, index - _LONGEST_PART) : index], own, self._summed)
+            adds_up = _starts_with_sum(self._figures[max(0, index - _LONGEST_PART) : index][::-1], own, self._summed, 1)
 
         if plain and name in (plain, "") and (_said(plain) & _TOTAL or sparse or name or adds_up):
-            if not (adds_up or _said(plain) & (_TOTAL | _STATISTIC)):
+            statistic = _said(plain) & _STATISTIC and not _said(plain) & self._kind  # "Median road" may be a road
+            if not (adds_up or statistic or _said(plain) & _TOTAL):
                 return Total(row, plain, "ask")
             return Total(row, plain, "skip", "" if adds_up or not label else self._whole.differs(own, self._items))
         if adds_up and (label or by_formula or sweeping):
@@ -122,6 +130,21 @@ class _Search:
             why = "its figure is the sum of those above" if adds_up else "its name speaks of a total"
             return Total(row, name, "count", f"Counted this row, though {why}.")
         return None
+
+    def _compares(self, name: str) -> bool:
+        """As "Permit limit" and "Prior year" do."""
+        return bool(words(name[:60]) & _COMPARED) and _said(name) <= self._things - self._kind | _COMPARED | _AROUND_IT
+
+    def _heads_a_group(self, index: int, name: str) -> bool:
+        """Whether a row that is named for a place, or has one figure only, is the sum of the next few."""
+        own, place = (
+            self._figures[index],
+            name.rpartition(" ")[2].lower() in _GROUPS or name.lower().startswith("plant "),
+        )
+        if not place and (sum(figure is not None for figure in own) > 1 or len(own) < 2):
+            return False
+        below = self._figures[index + 1 : index + _LONGEST_PART]
+        return _starts_with_sum(below, own, self._summed, 1 if place else 2)
 
     def _is_sweeping(self, cells: Cells, name: str, section: str) -> bool:
         """Whether a row of a few figures is named for its section or the whole site, or alone has no name."""
@@ -136,13 +159,18 @@ class _Search:
         return or_below and index < _NEAR_THE_TOP and self._sums(self._figures[index + 1 :]).match(own, fewest)
 
 
-def _ends_in_sum(rows: Sequence[Figures], figures: Figures, summed: Sequence[int]) -> bool:
-    tails = ((i, accumulate(row[i] or 0 for row in reversed(rows))) for i in summed if figures[i])
-    return any(math.isclose(figures[i] or 0, total) for i, totals in tails for total in totals)
+def _starts_with_sum(rows: Sequence[Figures], figures: Figures, summed: Sequence[int], fewest: int) -> bool:
+    for i in summed:
+        if figure := figures[i]:
+            totals = islice(accumulate(row[i] or 0 for row in rows), fewest - 1, None)
+            if math.isclose(figure, next((total for total in totals if total > figure * (1 - 1e-9)), 0)):
+                return True
+    return False
 
 
 def _said(text: str) -> frozenset[str]:
     text = re.sub(r"[\u03a3\u2211]", " sum ", YEAR.sub("", re.sub(r"\(.*\)", "", unmarked(text[:200]))))
+    text = re.sub(r"(?i)\bst(?:d|andard)?\W*dev\w*", "stdev", text)
     return words(text.replace(" ", "") if re.fullmatch(r"(?:\w ){2,}\w\W*", text) else text)
 
 
