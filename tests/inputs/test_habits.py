@@ -393,7 +393,7 @@ def test_a_share_under_an_unknown_heading_is_not_left_to_its_default(tmp_path):
     ("content", "words", "totals"),
     [
         ([["Road", "Miles", *ROADS[0][2:], "Trips/yr"], ["Ramp", 0.5, 9, 30, 2000]], "Trips/yr", [RAMP / 2000]),
-        (beside(beside(ROADS, "Control eff.", 80), "Capture %", 70), "Capture %", [RAMP * 0.2]),
+        (beside(beside(ROADS, "Control %", 80), "Capture %", 70), "Capture %", [RAMP * 0.2]),
         ([*ROADS, [], ["Note: Rain days = 73"]], "wet_days", [RAMP * 0.8, RAMP]),
         (beside(ROADS, "Watered?", "Yes"), "control_percent", []),
         ([["Source", "Type", "PM10 (lb/yr)"], ["Pad", "construction", 700]], '"pm10_known_tpy"', [700]),

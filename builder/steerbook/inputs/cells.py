@@ -83,7 +83,8 @@ class CellReader:
         """A column of bare numbers or exact choices, at a fraction of the cost of `value`. None for any other."""
         if self._item.type == "choice" and not self._reading.values:
             return self._plain_choices(cells)
-        if self._item.type != "number" or self._reading.values or self._unit not in ("", self._item.unit):
+        ours = not self._unit or (self._wanted and headings.given_unit(self._unit, self._item) == self._wanted)
+        if self._item.type != "number" or self._reading.values or not (ours or self._unit == self._item.unit):
             return None
         given: list[Any] = [cell for cell in cells if cell is not None]
         kinds = set(map(type, given))

@@ -136,7 +136,7 @@ def left_to_multiply(
 def uncaptured(block: Block, columns: Sequence[Column], record: Record) -> None:
     """An efficiency counts on all the dust, which is too much credit beside a capture of less than all."""
     credit = next((c for c in columns if c.item and c.item.unit == "%" and "efficiency" in words(c.item.label)), None)
-    if not credit or credit.declared or credit.rank == headings.BY_KEY or "overall" in words(credit.heading):
+    if not credit or credit.declared or block.grid.keyed or "overall" in words(credit.heading):
         return
     for other in (c for c in columns if c.use == OWN and not c.declared and "capture" in words(c.heading)):
         if any(figure not in (0, 1, 100) for figure in _plain_figures(other)):

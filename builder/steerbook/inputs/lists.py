@@ -12,7 +12,7 @@ from steerbook.inputs.blocks import Block
 from steerbook.inputs.cells import CellReader, DoubtfulTon, Mark, decimal_mark, own_value
 from steerbook.inputs.columns import BASIS, INPUT, STRAY, Column, read_columns, stray_question, unit_answers
 from steerbook.inputs.grid import Content, text_of
-from steerbook.inputs.headings import BY_KEY, Shape, unit_of
+from steerbook.inputs.headings import Shape, unit_of
 from steerbook.inputs.reading import OWN, Reading
 from steerbook.inputs.record import Question, Record, answer
 from steerbook.inputs.rows import read_body
@@ -158,7 +158,7 @@ def _read_column(
             place = grid.at_rows([rows.numbers[index] for index in dittos], column.number)
             record.note("assumed", place, "Took a ditto mark for the cell above.")
         values = _cell_by_cell(rows, column, cells, stated, reader)
-    if grid.kind == "text" and rows.shape.sources and column.rank > BY_KEY and _takes_a_default(item, cells):
+    if grid.kind == "text" and rows.shape.sources and column.heading != item.name and _takes_a_default(item, cells):
         first = next(index for index, cell in enumerate(cells) if cell is not None)
         if empty := [row for row, cell in zip(rows.numbers[first:], cells[first:], strict=True) if cell is None]:
             said = (
