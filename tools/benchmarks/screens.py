@@ -34,7 +34,7 @@ def screens(scratch: Path, count: int, program: Sequence[str] = STEERBOOK) -> Ca
                     rng.randint(1000, 500000),
                     rng.randint(60, 400),
                     rng.randint(5, 60),
-                    rng.randint(1, 55) / 10,
+                    rng.randint(11, 55) / 10,  # up to 1, a per cent might be a fraction, and build would ask
                     *control,
                 ]
             )
