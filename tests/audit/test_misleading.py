@@ -9,6 +9,9 @@ from openpyxl.styles import Alignment, Color, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 
+from steerbook.audit import masks
+from steerbook.audit.submission import Submission
+from steerbook.template.context import Context
 from support.office import convert
 from support.workbooks import Rows, accusations, cell, editing, pack, parts, rename_sheet, sheet_part, verified
 
@@ -254,6 +257,21 @@ def test_a_conditional_format_is_found_where_it_applies_and_masks(mill):
         for (one, _), rule in zip(cells, masking + harmless, strict=False):
             one.parent.conditional_formatting.add(one.coordinate, rule)
     assert warned(mill) == sorted(at for _, at in cells[: len(masking)])
+
+
+def test_our_own_rounding_is_found_where_it_asks_another_cell(mill):
+    with editing(mill) as book:
+        share, volume = cell(book, "Ffixation"), cell(book, "Qchem_yr").coordinate
+        style = DifferentialStyle(numFmt=NumberFormat(200, "#,##0"))
+        rule = Rule("expression", dxf=style, formula=[f"AND(N({volume})>=1,N({volume})=INT(N({volume})))"])
+        share.parent.conditional_formatting.add(share.coordinate, rule)
+    assert warned(mill) == [f"Inputs!{share.coordinate}"]
+
+
+def test_our_own_rules_use_up_none_of_the_tries_that_a_masking_one_needs(built, monkeypatch):
+    tried = []
+    monkeypatch.setattr(masks, "_applies", lambda rule, at, _: tried.append(at))
+    assert (list(masks.masking(Submission(built("assessment-example"), Context()))), tried) == ([], [])
 
 
 def test_a_conditional_format_in_the_form_of_excel_2010_is_read_too(mill):

@@ -19,6 +19,7 @@ from steerbook.write.theme import properties, theme
 _UNSEEN = "Its text cannot be seen: it is tiny, indented too far, in a font of symbols, or coloured like its fill."
 _MOST_RULES, _MOST_TRIES = 2_000, 3_000
 _OF_RELEASE_1 = ("AND(N(@)>=0.01,N(@)<0.1)", "0.000#")
+_ON_A_TOTAL = re.compile(r'^AND\(\$[A-Z]+\d+="total",(.*)\)$')  # as a mirror narrows our rules
 _OPERATORS = {
     **{"equal": "{0}={1}", "notEqual": "{0}<>{1}", "lessThan": "{0}<{1}", "lessThanOrEqual": "{0}<={1}"},
     **{"greaterThan": "{0}>{1}", "greaterThanOrEqual": "{0}>={1}", "between": "({0}-{1})*({0}-{2})<=0"},
@@ -117,15 +118,25 @@ def masking(submission: Submission) -> Iterator[tuple[Rule, Address, str]]:
 
 def _is_ours(rule: Rule, look: Look) -> bool:
     """Trying our own rules on every cell would find nothing, slowly."""
+    if look.illegible or (look.ink, look.ground) not in _our_colours():
+        return False
     if look.number_format is None:
-        return (look.ink, look.ground) in _our_colours() and not look.illegible
-    tests = [re.sub(r"\$?[A-Z]{1,3}\$?\d+", "@", text) for text in rule.formulas]
-    return look[:3] == Look()[:3] and (*tests, look.number_format) in _our_roundings()
+        return True
+    own = _first_cell(rule).cell
+    tests = [(found[1] if (found := _ON_A_TOTAL.match(text)) else text).replace(own, "@") for text in rule.formulas]
+    return (*tests, look.number_format) in _our_roundings()
+
+
+def _first_cell(rule: Rule) -> Address:
+    """The one for which its formulas are written."""
+    return Address("", min(area.rows[0] for area in rule.areas), min(area.columns[0] for area in rule.areas))
 
 
 @cache
 def _our_colours() -> set[tuple[tuple[int, ...] | None, ...]]:
-    pairs = ((look.get("font_color"), look.get("bg_color")) for look in theme()["states"].values())
+    states = theme()["states"]
+    looks = [*states.values(), *(look | states["line total"] for look in states.values())]
+    pairs = ((look.get("font_color"), look.get("bg_color")) for look in looks)
     return {tuple(colour and tuple(bytes.fromhex(colour[1:])) for colour in pair) for pair in pairs}
 
 
@@ -138,7 +149,7 @@ def _our_roundings() -> set[tuple[str, ...]]:
 
 def _applies(rule: Rule, at: Address, sandbox: Sandbox) -> bool:
     """A rule that cannot be computed is taken to apply."""
-    top, left = min(area.rows[0] for area in rule.areas), min(area.columns[0] for area in rule.areas)
+    _, top, left = _first_cell(rule)
     texts = [f"({formula.shifted(text, at.row - top, at.column - left)})" for text in rule.formulas]
     if rule.look is None or not texts or rule.kind == "timePeriod":
         return True
