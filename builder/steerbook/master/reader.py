@@ -122,7 +122,7 @@ class _Reader:
         self.lookups: dict[str, Lookup] = {}
         self.places: dict[DefaultId, Address | None] = {}
         self.faults: list[Fault] = []
-        self._keys: dict[tuple[str, str], str] = {}
+        self._keys: dict[tuple[str, str], Entry] = {}
 
     def fault(self, place: str, message: str) -> None:
         self.faults.append(Fault(place, message))
@@ -196,9 +196,10 @@ class _Reader:
         for lookup in self.lookups.values():
             for column in (column for column in lookup.columns.values() if column.key_of):
                 keys = self.lookups[column.key_of].rows if column.key_of in self.lookups else {}
+                known = {key.casefold() for key in keys}
                 for key, row in lookup.rows.items():
                     text = words(row[column.name])
-                    if text and text.casefold() not in map(str.casefold, keys):
+                    if text and text.casefold() not in known:
                         message = f'{column.name} of {key} is "{text}", which is not a key of {column.key_of}.'
                         self.fault(
                             str(self.places[DefaultId(lookup.name, key, column.name)]),
@@ -214,8 +215,8 @@ class _Reader:
 
     def _key(self, table: str, entry: Entry) -> str | None:
         key = self._text("The key", entry)
-        if key and self._keys.setdefault((table, key.casefold()), entry.place) != entry.place:
-            self.fault(entry.place, f"The key {key} is also at {self._keys[table, key.casefold()]}. Keep one of them.")
+        if key and (first := self._keys.setdefault((table, key.casefold()), entry)) != entry:
+            self.fault(entry.place, f"The key {key} is also at {first.place}. Keep one of them.")
             return None
         return key
 

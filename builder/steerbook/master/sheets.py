@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from steerbook.excel import number_formats
 from steerbook.excel.address import Address
-from steerbook.excel.read.book import Book, Found, FoundSheet
+from steerbook.excel.read.book import NOTHING, Book, Found, FoundSheet
 from steerbook.excel.sandbox import Sandbox
 from steerbook.excel.values import CellError, Value, exact
 
@@ -21,8 +20,7 @@ class Entry(NamedTuple):
         return str(self.address or "Contents")
 
 
-@dataclass(frozen=True)
-class RawTable:
+class RawTable(NamedTuple):
     name: str
     place: str
     headers: tuple[str, ...]
@@ -39,16 +37,16 @@ def _header(value: Value) -> str:
 
 def _value(sandbox: Sandbox, cell: Found, address: Address) -> Value:
     """A cell that shows 70% is given as that text, since only its unit can say whether it means 70 or 0.7."""
-    value = sandbox.value_or_error(address) if cell.formula else cell.value
-    if cell.formula and sandbox.trusted(address):
-        return CellError("a formula that cannot be computed here")
-    if (
-        isinstance(value, float)
-        and value
-        and number_formats.kind(value, sandbox.book.styles.number_format(cell.style)) == "percent"
-    ):
-        return f"{value * 100:.15g}%"
-    return (" ".join(value.split()) or None) if isinstance(value, str) else value
+    value, formula, style = cell
+    if formula:
+        value = sandbox.value_or_error(address)
+        if sandbox.trusted(address):
+            return CellError("a formula that cannot be computed here")
+    if isinstance(value, str):
+        return " ".join(value.split()) or None
+    if isinstance(value, float) and value and "%" in (code := sandbox.book.styles.number_format(style)):
+        return f"{value * 100:.15g}%" if number_formats.kind(value, code) == "percent" else value
+    return value
 
 
 def edition(book: Book) -> Entry:
@@ -73,13 +71,11 @@ def raw_tables(book: Book, sheets: Iterable[str]) -> Iterator[RawTable]:
             headers = {c: text for c in columns if (text := _header(sheet.get(header, c).value))}
             rows = []
             for row in sorted(r for r in sheet.rows if header < r < end):
-                places = {text: Address(sheet.name, row, column) for column, text in headers.items()}
-                rows.append(
-                    {
-                        text: Entry(_value(sandbox, sheet.get(row, place.column), place), place)
-                        for text, place in places.items()
-                    }
-                )
+                cells, entries = sheet.rows[row], {}
+                for column, text in headers.items():
+                    place = Address(sheet.name, row, column)
+                    entries[text] = Entry(_value(sandbox, cells.get(column, NOTHING), place), place)
+                rows.append(entries)
             yield RawTable(name, str(Address(sheet.name, header, min(columns))), tuple(headers.values()), tuple(rows))
 
 

@@ -1,7 +1,7 @@
 """Wrapping an equation so that wrong or missing input gives "withheld" or "n/a", and never a number."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from steerbook.excel import formula
@@ -14,8 +14,7 @@ HELD, ABSENT = literal(WITHHELD), literal(NOT_APPLICABLE)
 _SKIP_TEXT = ("N", "SUM", "COUNT", "COUNTA", "ISTEXT", "IFERROR", "ISNUMBER")
 
 
-@dataclass(frozen=True)
-class Traits:
+class Traits(NamedTuple):
     numeric: bool = True
     fallible: bool = False  # may be "withheld"
     optional: bool = False  # may be "n/a" or blank, even where its conditions hold
@@ -54,6 +53,7 @@ def _needed(text: str, numeric: set[str]) -> set[str]:
     return needed - tested
 
 
+@lru_cache(maxsize=256)
 def _handed_on(text: str) -> set[str]:
     """The columns of which the formula gives one cell as it is, so that a "withheld" there needs no test."""
     parts = [token for token in formula.tokens(text) if token.kind != "space"]
@@ -78,6 +78,7 @@ class Guards:
         self._template, self.format = template, template.format
         self.traits: dict[str, Traits] = {}
         self.entry_faults: set[str] = set()  # lists whose rows read each other
+        self._guarded: dict[tuple[Item, str | None, str, str], Guarded] = {}
         variants: dict[str, list[Item]] = {}
         for item in (item for table in template.tables.values() for row in table.fixed_rows for item in row):
             variants.setdefault(item.key, []).append(item)
@@ -89,6 +90,11 @@ class Guards:
 
     def guard(self, item: Item, body: str | None = None, held: str = HELD, absent: str = ABSENT) -> Guarded:
         """`body` replaces the item's formula in the result; the guard is always for the item's own references."""
+        if (key := (item, body, held, absent)) not in self._guarded:
+            self._guarded[key] = self._guard(*key)
+        return self._guarded[key]
+
+    def _guard(self, item: Item, body: str | None, held: str, absent: str) -> Guarded:
         active = frozenset(condition.test for condition in item.conditions)
         gates = [] if item.table else [f"{gate}<>{literal(OK)}" for gate in item.gates]
         text, fallible, optional = self._step(item.formula, body or item.formula, item, active, held, absent, gates)
@@ -116,7 +122,7 @@ class Guards:
 
     def _reads_gaps(self, item: Item) -> bool:
         """Whether it picks a cell from a column that may hold "n/a"."""
-        for reference, calls, _ in formula.in_context(item.formula) if item.formula else ():
+        for reference, calls, _ in formula.in_context(item.formula) if "]" in item.formula else ():
             column = Column.parse(reference)
             if column and calls[-1:] == (("INDEX", 0),):
                 if column.table in self._template.lookups:
@@ -132,7 +138,7 @@ class Guards:
         references = [r for r in formula.references(text) if key_of(r) in self.traits and "[#Headers]" not in r]
         cells = {r: self.traits[key_of(r)] for r in references if not r.endswith("]") or r.endswith("]]")}
         gaps = {r for r, traits in cells.items() if traits.optional or not traits.conditions <= active}
-        needed = gaps & _needed(text, {r for r, traits in cells.items() if traits.numeric})
+        needed = gaps and gaps & _needed(text, {r for r, traits in cells.items() if traits.numeric})
         sure = [r for r, traits in cells.items() if traits.fallible and traits.numeric and r not in gaps]
         failing = _all_numbers(sure) + [
             f"{r}={HELD}" for r, traits in cells.items() if traits.fallible and r not in sure

@@ -129,7 +129,14 @@ class Plan:
 
     @cached_property
     def names(self) -> dict[str, Address]:
-        return {cell.name: address for address, cell in self.cells(tables=False) if cell.name}
+        return {
+            cell.name: Address(sheet.name, number, column)
+            for sheet in self.sheets
+            for number, row in enumerate(sheet.rows, 1)
+            if not row.within
+            for column, cell in row.cells.items()
+            if cell.name
+        }
 
     @cached_property
     def tables(self) -> dict[str, TableArea]:

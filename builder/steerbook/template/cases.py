@@ -1,7 +1,6 @@
 """Typical and worst case: whatever reads an item that has two cases has two cases itself."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 
 from steerbook.excel import formula
 from steerbook.template.fields import fail
@@ -14,7 +13,7 @@ def each_formula(item: Item, change: Callable[[str], str]) -> Item:
     text, detail = (part and formula.rewrite(part, change) for part in (item.formula, item.detail))
     if (text, detail, conditions) == (item.formula, item.detail, item.conditions):
         return item
-    return replace(item, formula=text, detail=detail, conditions=conditions)
+    return item.changed(formula=text, detail=detail, conditions=conditions)
 
 
 class Cases:
@@ -55,7 +54,7 @@ class Cases:
                 return reference
             return f"{reference[:-1]}{suffix}]" if reference.endswith("]") else reference + suffix
 
-        return replace(each_formula(item, change), name=item.name + suffix, case=case)
+        return each_formula(item, change).changed(name=item.name + suffix, case=case)
 
     def _key(self, reference: str, reader: Item) -> str:
         column = f"{reader.table}[{reference}]"

@@ -60,16 +60,11 @@ def fail(place: str, message: str) -> NoReturn:
 
 
 def _fits(value: Any, shape: str) -> bool:
-    words = isinstance(value, list) and all(isinstance(word, str) for word in value)
-    return {
-        "text": isinstance(value, str),
-        "flag": value in ("true", "false"),
-        "words": words,
-        "either": words or isinstance(value, str),
-        "list": isinstance(value, list),
-        "any": isinstance(value, str | list),
-        "map": isinstance(value, Fields),
-    }[shape]
+    if isinstance(value, str):
+        return shape in ("text", "either", "any") or (shape == "flag" and value in ("true", "false"))
+    if isinstance(value, list):
+        return shape in ("list", "any") or (shape in ("words", "either") and all(isinstance(w, str) for w in value))
+    return shape == "map" and isinstance(value, Fields)
 
 
 def checked(fields: Any, part: str, place: str, *, partial: bool = False) -> Fields:

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from steerbook.errors import suggest
 from steerbook.excel import formula
@@ -23,8 +22,7 @@ _FORMULAS = ("default", "formula", "fail_when", "detail")
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
-@dataclass(frozen=True)
-class Draft:
+class Draft(NamedTuple):
     kind: Kind
     fields: Fields
     conditions: tuple[Condition, ...] = ()
@@ -35,8 +33,7 @@ class Draft:
         return str(self.fields["name"])
 
 
-@dataclass(frozen=True)
-class DraftSection:
+class DraftSection(NamedTuple):
     fields: Fields
     drafts: tuple[Draft, ...]
 
@@ -62,8 +59,8 @@ def filled_in(draft: Draft, row: Mapping[str, str]) -> Draft:
         return _PLACEHOLDER.sub(lambda found: row.get(found[1], found[0]), value)
 
     conditions = tuple(Condition(fill(test), fill(otherwise)) for test, otherwise in draft.conditions)
-    return replace(
-        draft, fields=draft.fields.changed({k: fill(v) for k, v in draft.fields.items()}), conditions=conditions
+    return draft._replace(
+        fields=draft.fields.changed({k: fill(v) for k, v in draft.fields.items()}), conditions=conditions
     )
 
 
@@ -77,6 +74,8 @@ def master_rows(master: Master, table: str, place: str) -> list[dict[str, str]]:
 class Expander:
     def __init__(self, folders: Sequence[Path], master: Master) -> None:
         self._folders, self._master = folders, master
+        self._included: dict[tuple[Path, ...], list[DraftSection]] = {}
+        self._replacing: set[Path] = set()  # files with a namesake in a later folder, which they may include
 
     def sections(self, path: Path, trail: tuple[Path, ...] = ()) -> list[DraftSection]:
         """A file's sections. Lists at its top level make a section of their own, as in a model."""
@@ -99,6 +98,7 @@ class Expander:
             known = [p.relative_to(f).with_suffix("").as_posix() for f in self._folders for p in f.glob("**/*.yaml")]
             known = [other for other in known if not other.startswith(("earlier/", "examples/"))]
             fail(place, f"There is no file {name}.yaml to include. {suggest(name, known)}")
+        self._replacing.update(paths[:-1])
         fresh = [path for path in paths if path not in trail]
         if not fresh:
             fail(place, f"{name} includes itself: " + " -> ".join(path.stem for path in (*trail, paths[0])))
@@ -119,11 +119,17 @@ class Expander:
                     yield draft
                     continue
                 for number, row in enumerate(master_rows(self._master, item["for_each"], item.place)):
-                    yield replace(filled_in(draft, row), repeat=number > 0)
+                    yield filled_in(draft, row)._replace(repeat=number > 0)
+
+    def _sections_once(self, path: Path, trail: tuple[Path, ...]) -> list[DraftSection]:
+        key = (path, *(one for one in trail if one in self._replacing))
+        if key not in self._included:
+            self._included[key] = self.sections(path, trail)
+        return self._included[key]
 
     def _include(self, entry: Fields, trail: tuple[Path, ...]) -> list[DraftSection]:
         include = checked(entry, "include", entry.place)
-        sections = self.sections(self.find(include["include"], include.place, trail), trail)
+        sections = self._sections_once(self.find(include["include"], include.place, trail), trail)
         own = {draft.name: draft for s in sections if "table" not in s.fields for draft in s.drafts}
         bound, amended = dict(include.get("with", {})), include.get("amend", {})
         inputs = [name for name, draft in own.items() if draft.kind == "input"]
@@ -159,17 +165,17 @@ class Expander:
                 step = fields.only(
                     "name", "label", "unit", "source", formula=pairs.get(draft.name) or fields["default"]
                 )
-                return replace(draft, kind="calculation", fields=step)
+                return draft._replace(kind="calculation", fields=step)
             if draft.name in amended:
                 fields.place = amended[draft.name].place
-                return _under(amended[draft.name], [replace(draft, fields=fields)])[0]
-            return replace(draft, fields=fields)
+                return _under(amended[draft.name], [draft._replace(fields=fields)])[0]
+            return draft._replace(fields=fields)
 
         adapted = []
         for section in sections:
             columns = {draft.name for draft in section.drafts} if "table" in section.fields else set()
             drafts = [adapt(d, columns) for d in section.drafts if d.name in columns or d.name not in left_out]
-            adapted.append(replace(section, drafts=tuple(_under(include, drafts))))
+            adapted.append(section._replace(drafts=tuple(_under(include, drafts))))
         return adapted
 
 
@@ -205,7 +211,7 @@ def _under(fields: Fields, drafts: list[Draft]) -> list[Draft]:
             else Condition(fields["when"])
         )
 
-    return [replace(draft, conditions=(condition(draft), *draft.conditions)) for draft in drafts]
+    return [draft._replace(conditions=(condition(draft), *draft.conditions)) for draft in drafts]
 
 
 def _continued(label: str) -> str:
@@ -224,7 +230,8 @@ def _bracketed(text: str, place: str) -> str:
 
 def _without_placeholders(text: str, place: str) -> str:
     """Placeholders of fixed rows are filled in later, and their braces would read as an array."""
-    hidden = _PLACEHOLDER.sub(r"zz_open_\1_zz_shut", text.strip().removeprefix("="))
+    hidden = text.strip().removeprefix("=")
+    hidden = _PLACEHOLDER.sub(r"zz_open_\1_zz_shut", hidden) if "{" in hidden else hidden
     if problem := formula.syntax_error(hidden):
         fail(place, f"{text} is not a formula: {problem}")
     return hidden
@@ -253,4 +260,4 @@ def _rewritten(draft: Draft, change: Callable[[str], str]) -> Draft:
     if "at" in fields:
         changes["at"] = change(fields["at"])
     conditions = tuple(Condition(rewrite(test), rewrite(otherwise)) for test, otherwise in draft.conditions)
-    return replace(draft, fields=fields.changed(changes), conditions=conditions)
+    return draft._replace(fields=fields.changed(changes), conditions=conditions)

@@ -1,7 +1,6 @@
 """From a draft's text fields to typed items. References are still as the author wrote them."""
 
 import re
-from dataclasses import replace
 
 from steerbook.errors import suggest
 from steerbook.excel import formula
@@ -62,7 +61,7 @@ def _item(draft: Draft, text: str, master: Master, table: str) -> Item:
         item = _choice(item, draft, master) if "choices" in fields else _entry(item, draft, master)
     if "brings" in fields:
         brings = checked(fields["brings"], "brings", place)
-        item = replace(item, brings=Brings(brings["from"], brings["into"], brings["link"], brings["copy"]))
+        item = item.changed(brings=Brings(brings["from"], brings["into"], brings["link"], brings["copy"]))
     if not item.label:
         fail(place, f"{item.name} has no label.")
     if item.type == "number" and not item.unit:
@@ -76,18 +75,18 @@ def _entry(item: Item, draft: Draft, master: Master) -> Item:
     row: Single | None = master.singles.get(item.formula.removesuffix("_master"))
     if row:
         label, unit, source = item.label or row.description, item.unit or row.unit, item.source or row.source
-        item = replace(item, label=label, unit=unit, source=source, range=row.range)
+        item = item.changed(label=label, unit=unit, source=source, range=row.range)
     if "range" in fields:
         try:
-            item = replace(item, range=Range.parse(fields["range"]))
+            item = item.changed(range=Range.parse(fields["range"]))
         except ValueError as error:
             fail(item.place, str(error))
     if "usual_from" in fields:
         if item.unit != "%" or not re.fullmatch(r"\d+(\.\d+)?", fields["usual_from"]):
             fail(item.place, "usual_from is a number, and is for an input whose unit is %.")
-        item = replace(item, usual_from=float(fields["usual_from"]))
+        item = item.changed(usual_from=float(fields["usual_from"]))
     override = flag(fields, "override", bool(item.formula))
-    return replace(item, required=flag(fields, "required"), override=override, format="plain")
+    return item.changed(required=flag(fields, "required"), override=override, format="plain")
 
 
 def _choice(item: Item, draft: Draft, master: Master) -> Item:
@@ -99,17 +98,17 @@ def _choice(item: Item, draft: Draft, master: Master) -> Item:
         lookup = master.lookups[options]
         if "aliases" in fields and fields["aliases"] not in lookup.columns:
             fail(place, f"{options} has no column {fields['aliases']}. {suggest(fields['aliases'], lookup.columns)}")
-        item = replace(item, choices_from=options, aliases=fields.get("aliases", ""))
+        item = item.changed(choices_from=options, aliases=fields.get("aliases", ""))
         options = list(lookup.rows)
     elif not options or any("," in option for option in options) or len(",".join(options)) > formula.MAX_LITERAL:
         fail(place, "A list of choices holds no commas and at most 255 characters. Put longer ones in the master.")
     else:
-        item = replace(item, choices=tuple(options))
+        item = item.changed(choices=tuple(options))
     default = next((option for option in options if option.casefold() == item.formula.casefold()), None)
     if item.formula and default is None:
         where = f" in {item.choices_from} of {master.path}" if item.choices_from else ""
         fail(place, f'The default "{item.formula}" is not among the choices{where}. {suggest(item.formula, options)}')
     default = formula.literal(default) if default else ""
-    return replace(
-        item, type="choice", formula=default, required=flag(fields, "required"), override=flag(fields, "override")
+    return item.changed(
+        type="choice", formula=default, required=flag(fields, "required"), override=flag(fields, "override")
     )

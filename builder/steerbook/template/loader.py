@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from steerbook.excel.formula import Column
 from steerbook.excel.names import name_fault
@@ -23,8 +23,7 @@ RECORD = "models/record"
 _OWN_SHEETS = ("summary", "index", "inputs", "results", "defaults", "tables", "about", "changes", "findings", "history")
 
 
-@dataclass(frozen=True)
-class _Part:
+class _Part(NamedTuple):
     """A section while it is resolved: its items once, or once for each fixed row."""
 
     fields: Fields
@@ -51,11 +50,11 @@ def load_template(path: Path, folders: Sequence[Path], master: Master, format: i
     drafts = _joined(_record(expander.sections(expander.find(RECORD, file.place)), sections) + sections)
     parts = _with_cases(drafts, master, cases)
     if format > 1:
-        parts = [replace(part, rows=[[*row, *percent_checks(row)] for row in part.rows]) for part in parts]
+        parts = [part._replace(rows=[[*row, *percent_checks(row)] for row in part.rows]) for part in parts]
     lists = [part.table for part in parts if _is_list(part.fields)]
     _refuse_twins([item for part in parts for item in part.rows[0]])
     scope = Scope((item for part in parts for item in part.rows[0]), lists, master)
-    parts = [replace(part, rows=[[scope.resolve(item) for item in row] for row in part.rows]) for part in parts]
+    parts = [part._replace(rows=[[scope.resolve(item) for item in row] for row in part.rows]) for part in parts]
     mirrors = {part.table: _mirror(part, lists, scope) for part in parts if "mirrors" in part.fields}
     parts = [part for part in parts if part.table not in mirrors]
     _refuse_readers(parts, mirrors)
@@ -104,7 +103,7 @@ def _is_list(fields: Fields) -> bool:
 def _record(record: list[DraftSection], sections: list[DraftSection]) -> list[DraftSection]:
     """The record may gain a field that a user's template has long had. The template's own then stands."""
     own = {draft.name.casefold() for s in sections if "table" not in s.fields for draft in s.drafts}
-    return [replace(s, drafts=tuple(d for d in s.drafts if d.name.casefold() not in own)) for s in record]
+    return [s._replace(drafts=tuple(d for d in s.drafts if d.name.casefold() not in own)) for s in record]
 
 
 def _joined(sections: list[DraftSection]) -> list[DraftSection]:
@@ -113,7 +112,7 @@ def _joined(sections: list[DraftSection]) -> list[DraftSection]:
     for number, section in enumerate(sections):
         key = section.fields.get("table", number)
         if key in joined:
-            section = replace(joined[key], drafts=joined[key].drafts + section.drafts)
+            section = joined[key]._replace(drafts=joined[key].drafts + section.drafts)
         elif "title" not in section.fields:
             fail(section.fields.place, "This section has no title.")
         for name in (section.fields[field] for field in ("table", "block") if field in section.fields):
@@ -164,14 +163,14 @@ def _quiet_until_used(part: _Part) -> _Part:
     test = f'IF(COUNTA({typed})>0,"yes","no")'
     switch = Item("calculation", name, part.fields.place, "In use", type="text", formula=test, stem=name)
     used = Condition(f'{name}="yes"')
-    return replace(part, rows=[[switch, *(replace(item, conditions=(used, *item.conditions)) for item in items)]])
+    return part._replace(rows=[[switch, *(item.changed(conditions=(used, *item.conditions)) for item in items)]])
 
 
 def _with_basis(part: _Part) -> _Part:
     if not _is_list(part.fields):
         return part
     basis = Item("input", "basis", part.fields.place, "Your basis or notes", part.table, "text", stem="basis")
-    return replace(part, rows=[[*part.rows[0], basis]])
+    return part._replace(rows=[[*part.rows[0], basis]])
 
 
 def _with_used_columns(part: _Part) -> _Part:
@@ -184,17 +183,17 @@ def _with_used_columns(part: _Part) -> _Part:
             items.append(item)
             continue
         typed = str(Column(item.table, item.name, "this row"))
-        used = replace(
-            item, kind="calculation", name=used_column(item), label=f"{item.label}, as used", note="", brings=None
+        used = item.changed(
+            kind="calculation", name=used_column(item), label=f"{item.label}, as used", note="", brings=None
         )
         if item.type == "choice":
-            items += [item, replace(used, formula=typed)]
+            items += [item, used.changed(formula=typed)]
         else:
             items += [
-                replace(item, formula=""),
-                replace(used, conditions=(Condition(f"NOT(ISNUMBER({typed}))", typed),)),
+                item.changed(formula=""),
+                used.changed(conditions=(Condition(f"NOT(ISNUMBER({typed}))", typed),)),
             ]
-    return replace(part, rows=[items])
+    return part._replace(rows=[items])
 
 
 def _gated(parts: list[_Part]) -> list[_Part]:
@@ -205,10 +204,10 @@ def _gated(parts: list[_Part]) -> list[_Part]:
         rules = tuple(item.key for item in part.rows[0] if item.kind == "rule")
         needed = order.upstream(rules, edges)
         rows = [
-            [replace(i, gates=rules) if i.kind == "calculation" and i.key not in needed else i for i in row]
+            [i.changed(gates=rules) if i.kind == "calculation" and i.key not in needed else i for i in row]
             for row in part.rows
         ]
-        gated.append(replace(part, rows=rows) if rules else part)
+        gated.append(part._replace(rows=rows) if rules else part)
     return gated
 
 

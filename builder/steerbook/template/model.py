@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from itertools import chain
+from typing import Any, Literal, NamedTuple
 
 from steerbook.excel.ranges import Range
 from steerbook.master.model import Master
@@ -74,13 +75,19 @@ class Item:
     brings: Brings | None = None
     width: str = ""  # of its column, if the layout is not to choose
 
+    def changed(self, **fields: Any) -> "Item":
+        """As `dataclasses.replace`, which is slow with so many fields."""
+        copy = object.__new__(Item)
+        vars(copy).update(vars(self), **fields)
+        return copy
+
     @property
     def key(self) -> str:
         return f"{self.table}[{self.name}]" if self.table else self.name
 
     @property
     def formulas(self) -> list[str]:
-        return [text for text in (self.formula, self.detail, *(part for c in self.conditions for part in c)) if text]
+        return list(filter(None, chain((self.formula, self.detail), *self.conditions)))
 
     @property
     def equation(self) -> str:
@@ -159,8 +166,7 @@ class Chart(NamedTuple):
     across: str = ""
 
 
-@dataclass(frozen=True)
-class View:
+class View(NamedTuple):
     title: str
     note: str
     headers: tuple[str, ...]

@@ -1,7 +1,9 @@
 """What each item reads, an order in which all can be computed, and which wait for a rule."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
+from itertools import chain
 
 from steerbook.excel import formula
 from steerbook.excel.formula import Column
@@ -9,15 +11,19 @@ from steerbook.template.fields import fail
 from steerbook.template.model import Item
 
 
+@lru_cache(maxsize=16384)
 def key_of(reference: str) -> str:
     column = Column.parse(reference)
     return f"{column.table}[{column.name}]" if column else reference
 
 
+@lru_cache(maxsize=16384)
+def _keys(text: str) -> list[str]:
+    return [key_of(reference) for reference in formula.references(text) if "[#Headers]" not in reference]
+
+
 def reads(item: Item) -> list[str]:
-    references = (reference for text in item.formulas for reference in formula.references(text))
-    found = [key_of(reference) for reference in references if "[#Headers]" not in reference]
-    return list(dict.fromkeys([*found, *item.gates]))
+    return list(dict.fromkeys(chain(*map(_keys, item.formulas), item.gates)))
 
 
 def graph(items: Iterable[Item]) -> dict[str, list[str]]:

@@ -15,6 +15,7 @@ INPUT_SUFFIXES = ("input", "default", "status", "basis")
 COUNTERS = ("rows", "faults", "entry_faults", "warnings")
 RESERVED_COLUMNS = ("entry", "status", "warning", "row_number")
 _FIXED_KEY = re.compile(r'MATCH\("([^"]+)",(\w+)\[key\]')
+_FUNCTIONS = formula.FUNCTIONS - {"ROW"}
 _RESERVED_PREFIXES = ("about_", "state_")
 
 
@@ -27,9 +28,9 @@ def check_syntax(item: Item) -> None:
     for text in item.formulas:
         if problem := formula.syntax_error(text):
             fail(item.place, f"{text} is not a formula: {problem}")
-        for name in sorted(formula.functions(text) - (formula.FUNCTIONS - {"ROW"})):
+        for name in sorted(formula.functions(text) - _FUNCTIONS):
             fail(item.place, f"Templates cannot use the function {name}. {suggest(name, sorted(formula.FUNCTIONS))}")
-        for reference, calls, alone in formula.in_context(text):
+        for reference, calls, alone in formula.in_context(text) if "]" in text else ():
             if reference.endswith("]") and not (alone and calls[-1][0] in formula.AGGREGATES):
                 fail(item.place, f"{reference} is a whole column, so it must be an argument of SUM, INDEX or the like.")
 
@@ -40,6 +41,7 @@ class Scope:
         self._items = {item.key: item for item in items}
         self._counters = {f"{table}_{counter}" for table in lists for counter in COUNTERS}
         self._warnings = {f"{item.table}[warning]" for item in self._items.values() if item.kind == "check"}
+        self._tables = {item.table: item.place for item in self._items.values() if item.table}
         self._taken = self._claim_names()
         self.constants: dict[str, str] = {}
         self.lookups: dict[str, set[str]] = {}
@@ -48,7 +50,7 @@ class Scope:
         if item.choices_from:
             self._lookup(item.choices_from, item).update([item.aliases] if item.aliases else [])
         resolved = each_formula(item, lambda reference: self._reference(reference, item))
-        for key, table in _FIXED_KEY.findall(formula.compact(item.formula) if item.formula else ""):
+        for key, table in _FIXED_KEY.findall(formula.compact(item.formula)) if "[key]" in item.formula else ():
             if table in self.lookups and key.casefold() not in map(str.casefold, self._master.lookups[table].rows):
                 fail(item.place, f'{item.name} needs the row "{key}", which {table} of {self._master.path} lacks.')
         return resolved
@@ -91,7 +93,7 @@ class Scope:
             return str(column._replace(name=used_column(own)))
         if str(column) in self._warnings:
             return str(column)
-        tables = {item.table for item in self._items.values() if item.table}
+        tables = self._tables
         lookup = self._master.lookups.get(column.table)
         if column.table in tables or lookup is None:
             known = [item.name for item in self._items.values() if item.table == column.table]
@@ -113,7 +115,7 @@ class Scope:
 
     def _claim_names(self) -> dict[str, str]:
         """Excel's names ignore case, and tables share them."""
-        tables = {item.table: item.place for item in self._items.values() if item.table}
+        tables = self._tables
         taken = {name.casefold(): "a counter" for name in self._counters}
         taken |= {f"{table}[{name}]".casefold(): "a built-in column" for table in tables for name in RESERVED_COLUMNS}
         claims = list(tables.items())
