@@ -25,7 +25,6 @@ from steerbook.excel.values import (
     same,
     shortened,
 )
-from steerbook.inputs.record_sheet import recorded
 from steerbook.plan.model import Plan, Slot
 from steerbook.plan.validation import YOURS
 from steerbook.template.model import Item
@@ -116,6 +115,10 @@ def reading_notes(submission: Submission) -> Iterator[Finding]:
     """What `build` recorded while it read the inputs. Anybody can edit that sheet, so it proves nothing."""
     book, ours = submission.book, submission.placement.sheets.values()
     small = {name: sheet for name, sheet in book.sheets.items() if name not in ours and sheet.top() is sheet}
+    if not small:
+        return
+    from steerbook.inputs.record_sheet import recorded
+
     for at, note in recorded(replace(book, sheets=small)):
         where = f" ({shortened(note.place, 100)})" if note.place else ""
         message = f"{shortened(note.kind, 20).capitalize()} when it was built{where}: {shortened(note.message, 300)}"

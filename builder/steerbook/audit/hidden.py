@@ -93,13 +93,13 @@ def _hidden_lines(sheet: FoundSheet, hidden: set[int], last_column: int, folded:
 
 
 def _covered(sheet: FoundSheet, placement: Placement) -> Iterator[Finding]:
-    tall = [area for area in sheet.merges if len(area.rows) > 1][:_MOST_MERGES]
-    for area in [*(area for area in sheet.merges if len(area.rows) == 1), *tall]:
-        rows, columns = area.extent
+    merges = [(area, *area.extent) for area in sheet.merges]
+    tall = [merge for merge in merges if len(merge[1]) > 1][:_MOST_MERGES]
+    for area, rows, columns in [*(merge for merge in merges if len(merge[1]) == 1), *tall]:
         for row in rows if len(rows) < len(sheet.rows) else (row for row in sheet.rows if row in rows):
-            filled = (c for c, cell in sheet.rows.get(row, {}).items() if c in columns and not cell.empty)
-            under = (Address(sheet.name, row, c) for c in filled if (row, c) != (rows[0], columns[0]))
-            if at := next((at for at in under if at in placement.planned_at), None):
+            filled = [c for c, cell in sheet.rows.get(row, {}).items() if c in columns and not cell.empty]
+            under = [Address(sheet.name, row, c) for c in filled if (row, c) != (rows[0], columns[0])]
+            if under and (at := next((at for at in under if at in placement.planned_at), None)):
                 yield warning(at, f"The merged cells {area} cover this one. Unmerge them.")
                 break
 

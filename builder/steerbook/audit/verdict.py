@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date, timedelta
+from functools import lru_cache
 from pathlib import Path
 
 from steerbook.audit import entries
@@ -114,6 +115,7 @@ def summary(model: Model) -> tuple[Figure, ...]:
     )
 
 
+@lru_cache(maxsize=1024)
 def _label(item: Item, template: Template) -> str:
     """A label that several activities share needs its section's title."""
     shared = any(

@@ -4,6 +4,7 @@ The rows of a list are to its formulas what cases are to a sweep, so the array e
 in one go. The engine keeps the single cells, and the columns in which every row searches a long list.
 """
 
+import math
 import re
 from collections.abc import Collection, Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
@@ -20,10 +21,13 @@ from steerbook.excel import formula
 from steerbook.excel.address import Address
 from steerbook.excel.engine import Engine
 from steerbook.excel.formula import Column
-from steerbook.excel.values import Value
+from steerbook.excel.values import WITHHELD, CellError, Value
 from steerbook.plan.model import Plan
 
 _SAME_IN_EVERY_ROW = re.compile(r'COUNTIF\(\w+\[\w+\],"[^"]*"\)')
+_TOTALS = re.compile(
+    rf'"[^"]*"|\b(?:(?P<sum>SUM)|COUNT|(?P<held>COUNTIF))\((?P<column>\w+\[\w+\])(?(held),"{WITHHELD}")\)'
+)
 
 
 class _Block(NamedTuple):
@@ -75,9 +79,9 @@ class _Columns:
         plan = self._plan
         blocks = [_Block(area.at(0, column), area.size) for area in plan.tables.values() for column in area.columns]
         blocks += [_Block(at) for at, cell in plan.cells(tables=False) if cell.formula or at in self._given]
-        reads = {block: self._reads(block) for block in blocks}
+        reads = {block: self._reads(self._formulas(block)) for block in blocks}
         for block in TopologicalSorter(reads).static_order():
-            self._compute(block, reads.get(block, ()))
+            self._compute(block)
         sheets = {}
         for sheet in plan.sheets:
             columns: list[list[Value]] = [[None] * len(sheet.rows) for _ in range(sheet.width)]
@@ -93,8 +97,8 @@ class _Columns:
         rows = sheet.rows[top - 1 : top - 1 + (1 if sheet.kind in ("list", "mirror") else block.size)]
         return [cell.formula if (cell := row.cells.get(column)) else None for row in rows] * (block.size // len(rows))
 
-    def _reads(self, block: _Block) -> list[_Block]:
-        references = {reference for text in set(self._formulas(block)) if text for reference in _references(text)}
+    def _reads(self, formulas: list[str | None]) -> list[_Block]:
+        references = {reference for text in set(formulas) if text for reference in _references(text)}
         return [read for reference in sorted(references) for read in self._targets(reference)]
 
     def _targets(self, reference: str) -> list[_Block]:
@@ -104,7 +108,7 @@ class _Columns:
         first, last = (self._plan.names[reference.split(":")[end]] for end in (0, -1))
         return [_Block(first._replace(row=row)) for row in range(first.row, last.row + 1)]
 
-    def _compute(self, block: _Block, reads: Collection[_Block]) -> None:
+    def _compute(self, block: _Block) -> None:
         formulas = self._formulas(block)
         if not formulas[0]:
             self._lists[block] = [self._given.get(at) for at in block.cells]
@@ -116,7 +120,19 @@ class _Columns:
                 self._lists[block][at.row - block.top.row] = self._given[at]
                 self._arrays.pop(block, None)
         else:
-            self._give_to_engine(block, formulas, reads)
+            shorter = {text: text and _TOTALS.sub(self._total, text) for text in set(formulas)}
+            self._give_to_engine(block, [shorter[text] for text in formulas])
+
+    def _total(self, found: re.Match[str]) -> str:
+        """As a number. Handing a long column to the engine takes far longer than adding it up."""
+        if not found["column"] or (block := self._targets(found["column"])[0]).size < self._long:
+            return found[0]
+        cells = self._list(block)
+        if found["held"]:
+            return str(sum(cell.lower() == WITHHELD for cell in cells if isinstance(cell, str)))
+        numbers = [cell for cell in cells if isinstance(cell, float)]
+        total = sum(numbers) if found["sum"] else len(numbers)
+        return f"({total!r})" if math.isfinite(total) and CellError not in map(type, cells) else found[0]
 
     def _searches_long_lists(self, text: str) -> bool:
         return (
@@ -130,10 +146,10 @@ class _Columns:
             or "):INDEX(" in text
         )
 
-    def _give_to_engine(self, block: _Block, formulas: list[str | None], reads: Collection[_Block]) -> None:
+    def _give_to_engine(self, block: _Block, formulas: list[str | None]) -> None:
         """Cells are only ever added, after all that they read, since the engine mishandles edits."""
         sheets = self._translation.sheets
-        for read in (read for read in reads if read not in self._in_engine):
+        for read in (read for read in self._reads(formulas) if read not in self._in_engine):
             self._engine.set_values(sheets[read.top.sheet], *read.top[1:], self._lists[read])
             self._in_engine.add(read)
         sheet, texts = sheets[block.top.sheet], dict(zip(block.cells, formulas, strict=True))

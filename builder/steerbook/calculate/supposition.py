@@ -72,6 +72,13 @@ class _Graph:
 _graph_of = lru_cache(maxsize=8)(_Graph)
 
 
+def _spare_rows(model: Model) -> set[tuple[str, int]]:
+    """Nothing is typed in them, so their formulas show nothing, whatever the other cells hold."""
+    areas = (model.plan.tables[name] for name in model.plan.template.lists)
+    verdicts = (area.at(row, "status") for area in areas for row in range(area.size))
+    return {at[:2] for at in verdicts if model[at] == ""}
+
+
 def supposed(model: Model, held: Mapping[Address, Value], wanted: Collection[Address]) -> dict[Address, Value]:
     """The wanted cells of `model.supposing(held)`, for a model in which nothing else is held."""
     plan = model.plan
@@ -83,14 +90,20 @@ def supposed(model: Model, held: Mapping[Address, Value], wanted: Collection[Add
         whole = model.supposing(held)
         return {at: whole[at] for at in wanted}
     engine = Engine(translation.sheets.values())
+    holding, spare = {graph.node(at) for at in held}, _spare_rows(model) - {at[:2] for at in held}
     for node in sorted(moving.union(*map(graph.reads, moving))):
-        sheet = translation.sheets[node.sheet]
-        for row, text in enumerate(graph.formulas(node), node.row):
-            at = Address(node.sheet, row, node.column)
-            if text and node in moving and at not in held:
-                engine.set_formulas(sheet, row, at.column, [translation.at(text, row)])
+        name, top, column = node
+        sheet, texts = translation.sheets[name], graph.formulas(node)
+        if node not in moving and node not in holding:
+            values = [model.row(name, row)[column - 1] for row in range(top, top + len(texts))]
+            engine.set_values(sheet, top, column, values)
+            continue
+        for row, text in enumerate(texts, top):
+            at = Address(name, row, column)
+            if text and node in moving and at not in held and (name, row) not in spare:
+                engine.set_formulas(sheet, row, column, [translation.at(text, row)])
             elif (value := held[at] if at in held else model[at]) is not None:
-                engine.set_value(sheet, row, at.column, value)
+                engine.set_value(sheet, row, column, value)
     engine.calculate()
     return {
         at: engine.value(translation.sheets[at.sheet], *at[1:]) if graph.node(at) in moving else model[at]

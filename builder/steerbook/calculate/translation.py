@@ -1,7 +1,7 @@
 """A plan's formulas as the engine takes them: with A1 references in place of names and tables."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 from typing import TypeVar
 
@@ -10,17 +10,18 @@ from steerbook.excel.address import Address, Area, Corner, column_letters
 from steerbook.excel.engine import Engine
 from steerbook.excel.formula import Column
 from steerbook.excel.values import Value
-from steerbook.plan.model import Plan
+from steerbook.plan.model import Plan, Sheet
 
 SPARE_CELL = Corner(1, 999)
 _Content = TypeVar("_Content")
 _THIS_ROW = "\0"
 _SPAN = re.compile(r"((\w+!)\$[A-Z]+\$\d+):\2")
+_SECOND_END = re.compile(r":\w+!")  # far quicker to rule out
 
 
 def _joined(text: str) -> str:
     """A span between two names as one range. Of `a:b` the engine waits for the ends alone, not for the rest."""
-    return _SPAN.sub(r"\1:", text) if ":" in text else text
+    return _SPAN.sub(r"\1:", text) if _SECOND_END.search(text) else text
 
 
 def _runs(cells: Iterable[tuple[Address, _Content]]) -> list[tuple[Address, list[_Content]]]:
@@ -40,7 +41,7 @@ class Translation:
         self._plan = plan
         self.sheets = {sheet.name: number for number, sheet in enumerate(plan.sheets)}
         self._references: dict[str, str] = {}
-        self._formulas: dict[str, str] = {}
+        self._formulas: dict[str, list[str]] = {}
 
     @cached_property
     def constants(self) -> dict[Address, Value]:
@@ -62,12 +63,27 @@ class Translation:
     @cached_property
     def runs(self) -> list[tuple[Address, list[str]]]:
         """Every formula."""
-        return _runs((at, self.at(cell.formula, at.row)) for at, cell in self._plan.cells() if cell.formula)
+        return [run for sheet in self._plan.sheets for run in self._runs_of(sheet)]
+
+    def _runs_of(self, sheet: Sheet) -> Iterator[tuple[Address, list[str]]]:
+        """The data rows of a list or a mirror end its sheet, and are all one row of the plan."""
+        alike = sum(bool(row.within) for row in sheet.rows) if sheet.kind in ("list", "mirror") else 0
+        others = len(sheet.rows) - alike
+        yield from _runs(
+            (Address(sheet.name, number, column), self.at(cell.formula, number))
+            for number, row in enumerate(sheet.rows[:others], 1)
+            for column, cell in row.cells.items()
+            if cell.formula
+        )
+        for column, cell in sheet.rows[-1].cells.items() if alike else ():
+            if cell.formula:
+                rows = range(others + 1, len(sheet.rows) + 1)
+                yield Address(sheet.name, rows[0], column), [self.at(cell.formula, row) for row in rows]
 
     def at(self, text: str, row: int) -> str:
         if text not in self._formulas:
-            self._formulas[text] = _joined(formula.rewrite(text, self._reference))
-        return self._formulas[text].replace(_THIS_ROW, str(row))
+            self._formulas[text] = _joined(formula.rewrite(text, self._reference)).split(_THIS_ROW)
+        return str(row).join(self._formulas[text])
 
     def shadowed(self, sheet: str, name: str) -> dict[Address, str]:
         """The formulas of a sheet that read a name, reading the spare cell instead."""

@@ -61,6 +61,10 @@ class Corner(NamedTuple):
         return column + ("$" * self.fixed_row + str(self.row) if self.row else "")
 
 
+def _between(one: int, other: int) -> range:
+    return range(one, other + 1) if one < other else range(other, one + 1)
+
+
 class Area(NamedTuple):
     sheet: str | None
     first: Corner
@@ -90,13 +94,11 @@ class Area(NamedTuple):
 
     @property
     def rows(self) -> range:
-        low, high = sorted((self.first.row or 1, self.last.row or LAST_ROW))
-        return range(low, high + 1)
+        return _between(self.first.row or 1, self.last.row or LAST_ROW)
 
     @property
     def columns(self) -> range:
-        low, high = sorted((self.first.column or 1, self.last.column or LAST_COLUMN))
-        return range(low, high + 1)
+        return _between(self.first.column or 1, self.last.column or LAST_COLUMN)
 
     @property
     def extent(self) -> tuple[range, range]:

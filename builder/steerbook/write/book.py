@@ -17,7 +17,7 @@ from steerbook.excel.values import CellError, Value
 from steerbook.write.theme import properties, theme
 
 MAX_TEXT = 32_767
-_LARGE_PART = 5_000_000
+_LARGE_PART, _PIECES = 5_000_000, 200
 # As in the zip entries: equal inputs then give equal bytes.
 _NO_DATE = datetime(1980, 1, 1)
 
@@ -30,8 +30,11 @@ if hasattr(worksheet, "_has_dynamic_function"):
 class Sheet(Worksheet):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
-        self._prepare_formula = lru_cache(maxsize=None)(super()._prepare_formula)
         self.elastic_rows: set[int] = set()
+
+    def _prepare_formula(self, formula: str, _expand: bool = False) -> str:
+        """A plan's formulas have none of the newer functions for which XlsxWriter would search them."""
+        return formula.removeprefix("=")
 
     def _xml_start_tag_unencoded(self, tag: str, attributes: list[tuple[str, object]]) -> None:
         """A height that is not marked as the user's own is fitted again when the row is edited."""
@@ -45,10 +48,13 @@ class Sheet(Worksheet):  # type: ignore[misc]
         else:
             super()._write_cell(row, column, cell)
 
+    def _calculate_spans(self) -> None:
+        """They are optional, and XlsxWriter would visit every cell for them."""
+
     def put_markup(self, row: int, columns: range, markup: str) -> None:
         """Cells side by side, as the file holds them."""
         self._check_dimensions(row - 1, columns[-1] - 1)
-        self.table[row - 1] |= {columns[-1] - 1: "", columns[0] - 1: markup}
+        self.table[row - 1][columns[0] - 1] = markup
 
     def put_table(self, header: int, size: int, options: dict[str, Any]) -> None:
         """XlsxWriter would visit every cell, so it is told of one row, and the table is then stretched."""
@@ -91,20 +97,37 @@ def storable(value: Value) -> Value:
     return re.sub("[\x00-\x08\x0b-\x1f\ufffe\uffff]", lambda found: f"_x{ord(found[0]):04X}_", value)
 
 
+class _Text(io.StringIO):
+    """It keeps the pieces that it is given, since a long list's sheet is too large to copy for nothing."""
+
+    def __init__(self) -> None:
+        self.pieces: list[str] = []
+        self.write = self.pieces.append  # type: ignore[assignment]
+
+
 class _Packager(Packager):  # type: ignore[misc]
     """Adds named cell styles, which XlsxWriter lacks, and packs the parts itself, large ones quickly."""
 
     def _create_package(self) -> list[tuple[Any, str, bool]]:
         parts: list[tuple[Any, str, bool]] = super()._create_package()
         named = self.workbook.named_styles
-        with zipfile.ZipFile(self.workbook.output, "w") as archive:
+        with zipfile.ZipFile(self.workbook.output, "w", zipfile.ZIP_DEFLATED) as archive:
             for stream, name, binary in parts:
-                content = stream.getvalue()
-                content = _with_named_styles(content, named) if name == "xl/styles.xml" and named else content
-                level = 1 if len(content) > _LARGE_PART else None
-                entry = zipfile.ZipInfo(name, _NO_DATE.timetuple()[:6])
-                archive.writestr(entry, content if binary else content.encode(), zipfile.ZIP_DEFLATED, level)
+                if binary:
+                    archive.writestr(zipfile.ZipInfo(name), stream.getvalue())
+                    continue
+                pieces = stream.pieces if isinstance(stream, _Text) else [stream.getvalue()]
+                if name == "xl/styles.xml" and named:
+                    pieces = [_with_named_styles("".join(pieces), named)]
+                archive.compresslevel = 1 if sum(map(len, pieces)) > _LARGE_PART else None
+                with archive.open(name, "w") as entry:
+                    for start in range(0, len(pieces), _PIECES):
+                        entry.write("".join(pieces[start : start + _PIECES]).encode())
         return []
+
+    def _filename(self, name: str) -> _Text:
+        self.filenames.append((text := _Text(), name, False))
+        return text
 
 
 def _with_named_styles(xml: str, named: dict[str, int]) -> str:

@@ -34,6 +34,7 @@ class SheetWriter:
         self._own = own or {}
         self._sheet = book.sheet(sheet.name)
         self._widths = [width(name) for name in sheet.widths]
+        self._shown = [0 if column in sheet.folded else size for column, size in enumerate(self._widths, 1)]
         self._heights: dict[int, float] = {}
         self._states = States(book, self._sheet)
 
@@ -151,8 +152,7 @@ class SheetWriter:
             self._sheet.put(row, column, value, self._book.style("entry text", value))
 
     def _shown_width(self, first: int, span: int) -> float:
-        columns = range(first, min(first + span, len(self._widths) + 1))
-        return sum(self._widths[column - 1] for column in columns if column not in self._planned.folded)
+        return sum(self._shown[first - 1 : first - 1 + span])
 
     def _height(self, number: int, row: Row, values: Mapping[int, Value]) -> None:
         """Spreadsheets fit a row again when it is edited, but not to merged cells, nor to a formula's new words."""
@@ -160,8 +160,8 @@ class SheetWriter:
             (text, self._shown_width(column, cell.span), cell.style)
             for column, cell in row.cells.items()
             if column not in self._planned.folded
-            and not (cell.style.endswith(" trailing") and self._style(cell, column, values[column]) == cell.style)
-            and (text := max(cell.room, value if isinstance(value := values[column], str) else "", key=len))
+            and (text := value if type(value := values[column]) is str and len(value) > len(cell.room) else cell.room)
+            and not (cell.style.endswith(" trailing") and self._style(cell, column, value) == cell.style)
         ]
         if texts:
             height = max(text_height(*text) for text in texts) + 8 * (row.id == "banner")

@@ -5,7 +5,7 @@ import io
 import posixpath
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from operator import itemgetter
 from pathlib import Path
@@ -34,6 +34,7 @@ _BROKEN = (
     OverflowError,
     NotImplementedError,
 )
+_KEPT = 64 * MB  # of what is unpacked for weighing, until it is read
 _PIECE = 1 << 16
 _OLE = b"\xd0\xcf\x11\xe0"
 SAVE_AS = "Open it and save it as an Excel workbook (.xlsx)."
@@ -90,6 +91,7 @@ class Package:
         if data.count(b"PK\x01\x02") > MAX_PARTS:
             raise too_large("too many parts", f"{MAX_PARTS:,}")
         self._zip = zipfile.ZipFile(io.BytesIO(data))
+        self._unpacked: dict[str, list[bytes]] = {}
         entries = self._zip.infolist()
         self.parts = {entry.filename.replace("\\", "/").lstrip("/").lower(): entry for entry in entries}
         if len(self.parts) < len(entries):
@@ -109,15 +111,19 @@ class Package:
         if sum(self.parts[part].file_size for part in parts) < MB:
             return
         cells = tags = 0
+        room = _KEPT
         for part in parts:
-            for chunk in self.chunks(part):
+            chunks: Iterable[bytes] = self.chunks(part)
+            if (size := self.parts[part].file_size) <= room:
+                chunks, room = self._unpacked.setdefault(part, list(chunks)), room - size
+            for chunk in chunks:
                 found = len(chunk) - len(chunk.replace(b"<", b"", _FEW_TAGS))  # far faster than count where few
                 if found == _FEW_TAGS:
                     found = chunk.count(b"<")
                 if not found and len(chunk) == MB:
                     raise too_large("a cell with over a million characters", "32,767")
                 tags += found
-                cells += found if found < _FEW_TAGS else chunk.count(b"<c ") + chunk.count(b"<c>") + chunk.count(b":c ")
+                cells += found if found < _FEW_TAGS else chunk.count(b"<c") + chunk.count(b":c ")
                 if cells > MAX_CELLS or tags > MAX_TAGS:
                     raise too_large("too many cells", f"{MAX_CELLS:,}")
 
@@ -158,6 +164,9 @@ class Package:
         return found
 
     def chunks(self, part: str) -> Iterator[bytes]:
+        if part in self._unpacked:
+            yield from self._unpacked.pop(part)
+            return
         with self._zip.open(self.parts[part]) as stream:
             chunk = stream.read(MB)
             if len(chunk) == MB or b"<!" in chunk or b"\0" in chunk[:4]:

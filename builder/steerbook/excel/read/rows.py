@@ -20,6 +20,7 @@ from steerbook.excel.values import Value
 
 _START, _END, _ROW_END = b"<sheetData>", b"</sheetData>", b"</row>"
 _SMALL, _MOST_ROWS_KEPT = 200_000, 600  # bytes of a sheet, and rows of one name of sheet
+_MOST_KNOWN, _LONG_VALUE = 100_000, 16  # cells; and bytes, from which a number is unlikely to come again
 _PROLOG = re.compile(
     rb"""(?:<\?xml version=["']1\.0["'](?: encoding=["'](?i:utf-8)["'])?(?: standalone="\w+")?\?>)?\s*<worksheet """
 )
@@ -159,12 +160,10 @@ class _PlainReader(SheetReader):
         self._read_pieces(_PIECE.findall(data))
 
     def _read_pieces(self, pieces: list[tuple[bytes, ...]]) -> None:
-        known, cells, number = self._known, dict[int, Found](), b""
+        known, cells, number = self._known.get, dict[int, Found](), b""
         for piece in pieces:
             if piece[1] == number != b"":
-                if (cell := known.get(key := piece[2:6])) is None:
-                    cell = self._cell(*key)
-                cells[_column(piece[0])] = cell
+                cells[_column(piece[0])] = known(key := piece[2:6]) or self._cell(key)
             elif piece[6] and not number:
                 row = self.start_row(_attributes(piece[6]))
                 if not piece[7]:
@@ -180,16 +179,18 @@ class _PlainReader(SheetReader):
         if number:
             raise _NotPlain
 
-    def _cell(self, style: bytes, kind: bytes, text: bytes, stored: bytes) -> Found:
-        if stored.startswith(b"<is>"):
-            return Found(unescape(_text(stored[7:-9])) or None, _formula(text) if text else None, int(style or 0))
+    def _cell(self, key: tuple[bytes, ...]) -> Found:
+        style, kind, text, stored = key
         if not kind and _DIGITS(stored):  # most cells of a long list
             value: Value = float(stored[3:-4])
+        elif stored.startswith(b"<is>"):
+            value = unescape(_text(stored[7:-9])) or None
         else:
             value = self.value(kind.decode(), _text(stored[3:-4])) if stored else None
-        cell = Found(None if value == "" and not text else value, _formula(text) if text else None, int(style or 0))
-        if len(self._known) < 100_000:
-            self._known[style, kind, text, stored] = cell
+            value = None if value == "" and not text else value
+        cell = tuple.__new__(Found, (value, _formula(text) if text else None, int(style or 0)))  # in half the time
+        if (kind or len(stored) < _LONG_VALUE) and len(self._known) < _MOST_KNOWN:
+            self._known[key] = cell
         return cell
 
     def _other_cell(self, data: bytes) -> None:
