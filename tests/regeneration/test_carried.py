@@ -25,7 +25,6 @@ from support.workbooks import (
     pack,
     parts,
     sheet_part,
-    type_in,
     verified,
     with_cell,
 )
@@ -125,9 +124,9 @@ def test_libreoffice_opens_it_and_what_it_saves_regenerates(done, new, tmp_path)
     )
 
 
-def test_a_lists_filter_total_row_and_highlights_are_carried(quarry):
-    with editing(quarry) as book:
-        rows = Rows(book, "screens")
+def test_a_lists_filter_total_row_and_highlights_are_carried(vats):
+    with editing(vats) as book:
+        rows = Rows(book, "vats")
         name, last = rows.table.name, len(rows)
         rows.table.autoFilter.filterColumn.append(
             FilterColumn(colId=0, filters=Filters(filter=[rows(0, "name").value]))
@@ -138,12 +137,13 @@ def test_a_lists_filter_total_row_and_highlights_are_carried(quarry):
         rows.table.totalsRowCount, filtered = 1, rows.table.autoFilter.ref
         rows.resize(rows=1)
         rows.table.autoFilter.ref = filtered
-    done = regenerated(quarry)
+    done = regenerated(vats, templates=vats.parent)
     rows = Rows(openpyxl.load_workbook(done.output), name)
     assert (rows.table.totalsRowCount, rows(len(rows) - 1, "name").value) == (1, "Total")
     assert rows.table.autoFilter.filterColumn[0].filters.filter == [rows(0, "name").value]
     assert [rows(n, "name").fill.fgColor.rgb == "FF00FF00" for n in (0, 1)] == [True, False]
-    assert ([note.kind for note in done.notes], accusations(verified(done.output))) == (["restored"], [])
+    assert [note.kind for note in done.notes] == ["restored"]
+    assert accusations(verified(done.output, templates=vats.parent)) == []
 
 
 def test_what_masks_a_result_is_not_carried(tmp_path):
@@ -167,14 +167,6 @@ def test_what_masks_a_result_is_not_carried(tmp_path):
     assert accusations(verified(regenerated(path).output)) == []
 
 
-def test_an_input_that_reads_a_default_follows_it_and_says_so(mill, new):
-    with editing(mill) as book:
-        type_in(book, {"Fcontainer_residue": "=Fequipment_cleaning_master*2"})
-    done = regenerated(mill, defaults=new)
-    assert verified(done.output, defaults=new).inputs["Fcontainer_residue"] == 0.04
-    assert any("It went from 0.02 to 0.04." in note.message for note in done.notes)
-
-
 def test_a_file_in_which_an_input_would_change_is_not_written(original, tmp_path, monkeypatch):
     finish = Carrier.finish
 
@@ -189,7 +181,8 @@ def test_a_file_in_which_an_input_would_change_is_not_written(original, tmp_path
     assert "Qchem_yr is 10000, but would be 6040" in done.errors[0]
 
 
-def test_what_cannot_be_carried_is_named(mill):
+def test_what_cannot_be_carried_is_named(copy):
+    mill = copy("dust-transfer-example")
     with editing(mill) as book:
         book.create_sheet("Mine").append([1, "='[1]Other'!A1"])
     contents = parts(mill) | {"xl/vbaProject.bin": b"macros"}

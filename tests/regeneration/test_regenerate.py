@@ -48,32 +48,6 @@ sections:
 """
 
 
-LINES = """
-title: Residues
-version: 1
-description: A table for reading, with figures that no other table shows.
-headline: [total]
-sections:
-  - title: Vats
-    table: vats
-    inputs:
-      - {name: name, label: Vat, type: text, required: true}
-      - {name: kg, label: Contents, unit: kg, range: above 0, required: true}
-  - title: Totals
-    calculations:
-      - {name: total, label: Contents, formula: "SUM(vats[kg])", unit: kg, source: Trial}
-      - {name: share, label: Share left, formula: Fequipment_cleaning, unit: "-", source: Trial}
-  - title: Residues
-    table: residues
-    mirrors: {vats: 1}
-    lines: vats_rows
-    reported: true
-    calculations:
-      - {name: vat, label: Vat, type: text, when: row_number <= vats_rows, formula: "INDEX(vats[name], row_number)"}
-      - {name: left, label: Left, when: vat <> "", formula: "INDEX(vats[kg], row_number) * share", unit: kg}
-"""
-
-
 def regenerated(path, folder="new", **options):
     (done,) = steerbook.regenerate(path, Path(path).parent / folder, **options)
     assert done.status == "regenerated", done.errors
@@ -90,15 +64,7 @@ def contents(path):
     }
 
 
-@pytest.mark.parametrize(
-    ("template", "seed"),
-    [
-        pytest.param(name, seed, marks=[] if (name, seed) == ("particle-size", 0) else pytest.mark.exhaustive)
-        for name in steerbook.list_templates()
-        for seed in range(1 if name in ("assessment", "chemsteer-models", "site-inventory") else 2)
-    ],
-)
-def test_regenerating_equals_building_afresh_keeps_inputs_verifies_and_is_stable(template, seed, tmp_path):
+def shuffled_master(template, seed, path):
     rng, loaded = random.Random(f"{template} {seed}"), Context.of().template(template)
     singles = [loaded.master.singles[key] for key in loaded.constants.values()]
     scalable = [s for s in singles if s.table != "constants" and not s.range.whole and s.value * 0.9 in s.range]
@@ -107,11 +73,28 @@ def test_regenerating_equals_building_afresh_keeps_inputs_verifies_and_is_stable
         f"size_categories__{rng.randint(1, 9)}__under_1": 0.01,
         "screen_factors__dry fines__pm10": rng.uniform(0.01, 0.1),
     }
-    master, (inputs,) = master_with(tmp_path / "master.xlsx", **edits), seeded_cases(template, 1, seed)
+    return master_with(path, **edits)
+
+
+@pytest.mark.parametrize(
+    ("template", "seed"),
+    [
+        ("particle-size", None),
+        *(
+            pytest.param(name, seed, marks=pytest.mark.exhaustive)
+            for name in steerbook.list_templates()
+            for seed in range(1 if name in ("assessment", "chemsteer-models", "site-inventory") else 2)
+        ),
+    ],
+)
+def test_regenerating_equals_building_afresh_keeps_inputs_verifies_and_is_stable(template, seed, new, tmp_path):
+    master = new if seed is None else shuffled_master(template, seed, tmp_path / "master.xlsx")
+    (inputs,) = seeded_cases(template, 1, seed or 0)
     (old,) = steerbook.build(template, inputs, out=tmp_path / "old.xlsx")
     (fresh,) = steerbook.build(template, inputs, defaults=master, out=tmp_path / "fresh.xlsx")
 
     first = regenerated(old.path, defaults=master)
+    assert first.defaults or seed is not None
     after = contents(first.output)
     assert {key: value for key, value in after.items() if key[0] != "Changes"} == contents(fresh.path)
     found = verified(first.output, defaults=master)
@@ -248,14 +231,15 @@ def test_added_rows_and_columns_of_a_list_are_carried_and_a_row_left_outside_is_
     assert contents(regenerated(done.output, defaults=new).output) == after
 
 
-def test_an_override_stays_and_is_pointed_out_when_its_default_moves(mill, new):
+def test_an_override_stays_an_input_over_a_default_follows_it_and_both_are_pointed_out(mill, new):
     with editing(mill) as book:
-        type_in(book, {"Ffixation": 0.8, "Vfabric": 5000})
+        type_in(book, {"Ffixation": 0.8, "Vfabric": 5000, "Fcontainer_residue": "=Fequipment_cleaning_master*2"})
     done = regenerated(mill, defaults=new)
-    assert [note.message for note in done.notes] == [
-        "Ffixation stays at your 0.8, but its default moved from 0.75 to 0.7."
-    ]
+    override, follower = (note.message for note in done.notes)
+    assert override == "Ffixation stays at your 0.8, but its default moved from 0.75 to 0.7."
+    assert "It went from 0.02 to 0.04." in follower
     assert stored_results(done.output)["Ffixation"] == 0.8
+    assert verified(done.output, defaults=new).inputs["Fcontainer_residue"] == 0.04
 
 
 def test_a_choice_that_is_gone_fails_that_file_alone(new, copy, cli):
@@ -358,11 +342,8 @@ def test_a_stored_result_that_its_own_formula_does_not_give_is_called_stale(copy
     assert (change.result, change.before, change.causes) == (name, 12345, ("a stale stored value",))
 
 
-def test_each_line_of_a_table_for_reading_is_a_result_of_its_own(new, tmp_path):
-    (tmp_path / "lines.yaml").write_text(LINES)
-    vats = [{"name": "Vat", "kg": 100}, {"name": "Vat", "kg": 300}]
-    (built,) = steerbook.build("lines", {"vats": vats}, templates=tmp_path, out=tmp_path / "a.xlsx")
-    changes = regenerated(built.path, templates=tmp_path, defaults=new).changes
+def test_each_line_of_a_table_for_reading_is_a_result_of_its_own(vats, new):
+    changes = regenerated(vats, templates=vats.parent, defaults=new).changes
     assert [(c.result, c.before, c.after, c.causes) for c in changes if c.result != "share"] == [
         ("residues[Vat].left", pytest.approx(before), pytest.approx(2 * before), ("Fequipment_cleaning",))
         for before in (1, 3)
