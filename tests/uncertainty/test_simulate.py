@@ -237,6 +237,19 @@ def test_a_starter_list_is_filled_in_and_simulated_from_the_command_line(mill, c
     assert [one["key"] for one in found["sensitivity"]["dyebath_release"]] == ["Ffixation"]
 
 
+@pytest.mark.exhaustive
+def test_a_starter_list_says_what_each_row_is_about_and_offers_no_key_that_takes_no_range(built, tmp_path):
+    steerbook.write_starter(built("assessment-example"), tmp_path / "keys.csv")
+    starter = (tmp_path / "keys.csv").read_text(encoding="utf-8-sig")
+    assert "Value (Formulation, cleaning drums, LF)" in starter and "].scenario" not in starter
+
+
+def test_the_terminal_has_five_results_in_full_and_a_line_for_each_other(mill, cli):
+    out, headline = cli("simulate", mill).out, steerbook.simulate(mill).headline
+    assert out.count(") moves most with:") == 5 < len(headline)
+    assert f"\n    {headline[-1].key} (" in out
+
+
 def test_a_command_loads_no_array_library_that_it_does_not_need(mill):
     script = (
         "import sys; from steerbook.cli import main\n"

@@ -5,6 +5,15 @@ import pytest
 from support.browser import CHROMIUM
 from support.server import Served
 
+# The first line saves a third of Chromium's work. The list replaces Playwright's own, so the rest repeats that.
+_UNWANTED = """
+RenderDocument SpareRendererForSitePerProcess WebUIOmniboxPopup WebUIOmniboxAimPopup
+AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose
+HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints
+PaintHolding PreconnectToSearch SuppressFullscreenFromUnfocusedView TcpPortRandomizationWin
+ThirdPartyStoragePartitioning
+"""
+
 
 @pytest.fixture(scope="session")
 def server(tmp_path_factory):
@@ -19,21 +28,29 @@ def browser():
 
     as_root = hasattr(os, "geteuid") and os.geteuid() == 0
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=CHROMIUM, chromium_sandbox=not as_root)
+        lean = [f"--disable-features={','.join(_UNWANTED.split())}"]
+        chromium = playwright.chromium.launch(executable_path=CHROMIUM, chromium_sandbox=not as_root, args=lean)
         yield chromium
         chromium.close()
 
 
-@pytest.fixture
-def page(browser, server):
-    """The first page. The test fails if a script does, if a dialog opens, or if anything is asked of another place."""
-    opened, trouble = browser.new_page(), []
+@pytest.fixture(scope="session")
+def tab(browser, server):
+    """One for all tests, since the page keeps nothing in the browser; and the list of what went wrong in it."""
+    opened, trouble = browser.new_page(viewport={"width": 900, "height": 600}), []
     opened.set_default_timeout(60_000)
     opened.on("pageerror", trouble.append)
     opened.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
     opened.on("console", lambda line: "Content Security Policy" in line.text and trouble.append(line.text))
     opened.on("request", lambda request: request.url.startswith(server.address) or trouble.append(request.url))
+    return opened, trouble
+
+
+@pytest.fixture
+def page(tab, server):
+    """The first page. The test fails if a script does, if a dialog opens, or if anything is asked of another place."""
+    opened, trouble = tab
+    trouble.clear()
     opened.goto(server.address)
     yield opened
-    opened.close()
     assert trouble == []

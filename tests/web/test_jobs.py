@@ -25,14 +25,14 @@ def send(page, button, heading):
 
 def save(page, link, folder):
     with page.expect_download() as started:
-        page.get_by_role("link", name=link).click()
+        page.get_by_role("link", name=link).press("Enter")
     started.value.save_as(folder / started.value.suggested_filename)
     return folder / started.value.suggested_filename
 
 
 def drop(page, target, *paths):
     """As the desktop does, so that a folder arrives as a folder."""
-    page.locator(target).scroll_into_view_if_needed()
+    page.locator(target).evaluate("zone => zone.scrollIntoView()")
     box, session = page.locator(target).bounding_box(), page.context.new_cdp_session(page)
     data = {"items": [], "files": list(map(str, paths)), "dragOperationsMask": 1}
     for step in ("dragEnter", "dragOver", "drop"):
@@ -40,8 +40,8 @@ def drop(page, target, *paths):
 
 
 def table(page, name):
-    rows = page.get_by_role("region", name=name, exact=True).locator("tbody tr").all()
-    return [row.locator("th, td").all_inner_texts() for row in rows]
+    rows = page.get_by_role("region", name=name, exact=True).locator("tbody tr")
+    return rows.evaluate_all("rows => rows.map(row => [...row.cells].map(cell => cell.innerText))")
 
 
 def fits_a_phone(page):
@@ -143,8 +143,9 @@ def test_a_job_that_is_cancelled_is_deleted_and_leads_back_to_its_form(page, ser
     assert server.files() == before
 
 
+@pytest.mark.exhaustive
 def test_a_folder_is_audited_without_javascript(browser, server, submissions):
-    with browser.new_context(java_script_enabled=False) as context:
+    with browser.new_context(java_script_enabled=False, viewport={"width": 900, "height": 600}) as context:
         page = context.new_page()
         page.set_default_timeout(60_000)
         page.goto(f"{server.address}audit/")

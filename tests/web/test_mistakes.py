@@ -93,6 +93,7 @@ def test_a_message_that_names_a_flag_says_what_to_do_on_the_page(server):
         assert "Where a message says --defaults, drop it as the master" in text
 
 
+@pytest.mark.exhaustive
 def test_a_master_of_an_earlier_release_is_completed_and_not_said_to_remove_what_it_is_lent(server, tmp_path):
     checked = server.send("update/", ("master", "ours.toml", RELEASED.read_bytes()))
     assert "ours.toml has no faults" in checked.text and "of an earlier release" in checked.text
