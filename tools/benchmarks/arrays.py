@@ -16,7 +16,7 @@ import steerbook
 from benchmarks.timing import STEERBOOK, measure, report
 from steerbook.template.catalog import Catalog
 
-CASES, ONE_BY_ONE = 100_000, 200
+CASES, ONE_BY_ONE, DRAWS = 100_000, 200, 100_000
 FIXATION = {"unknown": 0.7, "reactive": 0.75, "direct": 0.88, "vat": 0.85}
 CONTROL = {"none": 0.0, "filter": 0.99, "cyclone": 0.8}
 RANGES = """key,distribution,low,mode,high,gm,gsd
@@ -109,30 +109,28 @@ def sweeps(folder: Path) -> None:
     ours, by_hand = seconds(lambda: steerbook.sweep("textile-dyes", cases)), seconds(lambda: in_plain_numpy(cases))
     figures = (
         f"{ours:.2f} s for {len(swept.columns)} columns, {each * CASES / ours:,.0f} times the rate of compute() "
-        f"({each * 1000:.1f} ms a case); {ours / by_hand:.0f} times as long as {len(plain)} results in plain NumPy "
-        f"({by_hand:.3f} s)"
+        f"({each * 1000:.1f} ms a case; target 500); {ours / by_hand:.0f} times as long as {len(plain)} results "
+        f"in plain NumPy ({by_hand:.3f} s)"
     )
     report(f"Sweep of {CASES:,} textile cases", figures, each * CASES / ours >= 500)
     cases.to_csv(folder / "cases.csv", index=False)
     cost = measure(*STEERBOOK, "sweep", "textile-dyes", "--cases", folder / "cases.csv", "--out", folder / "out.csv")
-    print(f"{'':7}The same as a command, from CSV to CSV: {cost.seconds:.1f} s, {cost.megabytes:.0f} MB")
+    print(f"{'':7}The same as a command, from CSV to CSV: {cost}")
 
 
 def simulations(folder: Path) -> None:
     (built,) = steerbook.build("assessment", Catalog().example("assessment"), out=folder)
     (folder / "ranges.csv").write_text(RANGES)
     command = (*STEERBOOK, "simulate", built.path, "--ranges", folder / "ranges.csv", "--draws")
-    few, many = measure(*command, 100_000), measure(*command, 1_000_000)
-    report(
-        "100,000 draws of the example assessment", f"{few.seconds:.1f} s, {few.megabytes:.0f} MB", few.megabytes < 1000
-    )
+    few, many = measure(*command, DRAWS), measure(*command, 10 * DRAWS)
+    report(f"{DRAWS:,} draws of the example assessment", f"{few} (target 1,000 MB)", few.megabytes < 1000)
     slower, larger = many.seconds / few.seconds, many.megabytes / few.megabytes
-    figures = f"{many.seconds:.1f} s ({slower:.1f} times), {many.megabytes:.0f} MB ({larger:.2f} times)"
-    report("A million draws", figures, slower <= 12 and larger <= 2)
+    figures = f"{many}: {slower:.1f} times as long (target 12), in {larger:.2f} times the memory (target 2)"
+    report(f"{10 * DRAWS:,} draws", figures, slower <= 12 and larger <= 2)
     if invalid := steerbook.simulate(built.path, folder / "ranges.csv", draws=2000).invalid_causes:
         raise SystemExit(f"Invalid draws cost less than valid ones, and some were timed: {invalid[0].message}")
 
 
 def run(folder: Path) -> None:
-    simulations(folder)  # first, since a child's peak memory counts what this process held when it started
     sweeps(folder)
+    simulations(folder)

@@ -6,7 +6,7 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks.timing import STEERBOOK, Cost, in_turn, measure, office, report
+from benchmarks.timing import STEERBOOK, Cost, in_turn, measure, recalculating, report
 
 _OPERATIONS, _GROWTH, _MOST_GROWTH = 10, 10, 12
 _SCENARIO = "waterborne-formulation-volatile"  # it brings eight activities
@@ -45,14 +45,13 @@ def _jobs(folder: Path, count: int) -> tuple[Callable[[], Cost], Callable[[], Co
 
 
 def run(folder: Path) -> None:
-    small = in_turn(2, *_jobs(folder, _OPERATIONS))
-    bare = _without_values(folder / f"{_OPERATIONS}.xlsx")
-    measure(*office(folder), "--terminate_after_init")  # its first start makes a profile
-    theirs = measure(*office(folder), bare)
+    build, verify = _jobs(folder, _OPERATIONS)
+    build()
+    *small, theirs = in_turn(3, build, verify, recalculating(folder, _without_values(folder / f"{_OPERATIONS}.xlsx")))
     large = in_turn(1, *_jobs(folder, _OPERATIONS * _GROWTH))
     for verb, ours, grown in zip(("build", "verify"), small, large, strict=True):
-        figures = f"{ours.seconds:.1f} s, LibreOffice {theirs.seconds:.1f} s"
+        figures = f"{ours}, LibreOffice {theirs}: ratio {ours.seconds / theirs.seconds:.2f} (target 1)"
         report(f"{verb} 10 operations with 100 activities", figures, ours.seconds < theirs.seconds)
         ratio = grown.seconds / ours.seconds
-        figures = f"{grown.seconds:.1f} s, {grown.megabytes:.0f} MB, {ratio:.1f} times as long (target {_MOST_GROWTH})"
+        figures = f"{grown}: {ratio:.1f} times as long (target {_MOST_GROWTH})"
         report(f"{verb} ten times that", figures, ratio <= _MOST_GROWTH)

@@ -1,16 +1,14 @@
 """A workbook with a pasted sheet of 100,000 x 8 cells: verified, regenerated and marked."""
 
-import os
 import random
 from pathlib import Path
 
 import xlsxwriter
 
-from benchmarks.timing import BASELINE, STEERBOOK, measure, report
+from benchmarks.timing import BASELINE, SAMPLE, STEERBOOK, measure, report
 from steerbook.write.parts.document import Document
 
 _ROWS = 100_000
-_SAMPLE = Path(__file__).parents[2] / "tests" / "fixtures" / "format-1" / "textile-dyes.xlsx"  # both releases read it
 
 
 def pasted(folder: Path) -> Path:
@@ -21,7 +19,7 @@ def pasted(folder: Path) -> Path:
         sheet = book.add_worksheet("Pasted")
         for row in range(_ROWS):
             sheet.write_row(row, 0, [f"Batch {row}", rng.choice("ABCD"), *(round(rng.random(), 6) for _ in range(6))])
-    document, other = Document(_SAMPLE.read_bytes()), Document(data.read_bytes())
+    document, other = Document(SAMPLE.read_bytes()), Document(data.read_bytes())
     document.adopt(other)
     document.tabs += other.tabs
     path.write_bytes(document.finish(document.tabs[0]))
@@ -29,8 +27,6 @@ def pasted(folder: Path) -> Path:
 
 
 def run(folder: Path) -> None:
-    if "STEERBOOK_BASELINE" not in os.environ:
-        raise SystemExit("Set STEERBOOK_BASELINE to a checkout of release 0.1.0.")
     path = pasted(folder)
     released = measure(*BASELINE, "verify", path)
     jobs = {
@@ -40,8 +36,5 @@ def run(folder: Path) -> None:
     }
     for name, arguments in jobs.items():
         cost = measure(*STEERBOOK, *arguments)
-        figures = (
-            f"{cost.seconds:.1f} s, {cost.megabytes:.0f} MB; verify of release 0.1.0 {released.seconds:.1f} s, "
-            f"ratio {cost.seconds / released.seconds:.2f} (target 2)"
-        )
+        figures = f"{cost}, verify of release 0.1.0 {released}: ratio {cost.seconds / released.seconds:.2f} (target 2)"
         report(f"{name} with {_ROWS:,} x 8 pasted cells", figures, cost.seconds <= 2 * released.seconds)

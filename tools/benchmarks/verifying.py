@@ -7,7 +7,9 @@ from pathlib import Path
 import openpyxl
 
 import steerbook
-from benchmarks.timing import STEERBOOK, in_turn, measure, office, report
+from benchmarks.timing import STEERBOOK, in_turn, measure, recalculating, report
+
+_BATCH = 200
 
 
 def textile_workbooks(folder: Path, count: int) -> list[Path]:
@@ -27,19 +29,14 @@ def textile_workbooks(folder: Path, count: int) -> list[Path]:
 
 
 def against_libreoffice(files: Sequence[Path], scratch: Path, repeats: int, target: int) -> None:
-    measure(*office(scratch), files[0])  # its first start makes a profile
-    ours, theirs = in_turn(
-        repeats, lambda: measure(*STEERBOOK, "verify", *files), lambda: measure(*office(scratch), *files)
-    )
-    if len(list((scratch / "recalculated").iterdir())) < len(files):
-        raise SystemExit("LibreOffice did not convert every file")
+    ours, theirs = in_turn(repeats, lambda: measure(*STEERBOOK, "verify", *files), recalculating(scratch, *files))
     figures = (
-        f"{ours.seconds:.2f} s, LibreOffice {theirs.seconds:.2f} s, "
-        f"{theirs.seconds / ours.seconds:.1f} times its rate (target {target})"
+        f"{ours}, LibreOffice {theirs}: {theirs.seconds / ours.seconds:.1f} times its rate (target {target}), "
+        f"{theirs.cpu / ours.cpu:.1f} times by CPU"
     )
     report(f"verify {len(files)} textile", figures, ours.seconds * target <= theirs.seconds)
 
 
 def run(folder: Path) -> None:
     against_libreoffice(textile_workbooks(folder / "one", 1), folder, 9, 5)
-    against_libreoffice(textile_workbooks(folder / "batch", 200), folder, 1, 30)
+    against_libreoffice(textile_workbooks(folder / "batch", _BATCH), folder, 1, 30)
