@@ -227,11 +227,11 @@ sections:
         when: total_sources >= {rank}
         otherwise: '""'
         formula: >-
-          IFERROR(INDEX(equipment[name], MATCH({rank}, equipment[site_rank], 0)) & " (equipment)",
-          IFERROR(INDEX(screens[name], MATCH({rank}, screens[site_rank], 0)) & " (screen)",
-          IFERROR(INDEX(processes[name], MATCH({rank}, processes[site_rank], 0)) & " (process)",
-          IFERROR(INDEX(known_sources[name], MATCH({rank}, known_sources[site_rank], 0)) & " (fugitive)",
-          IFERROR(INDEX(drops[name], MATCH({rank}, drops[site_rank], 0)) & " (drop)", later_source)))))
+          IFERROR(INDEX(equipment[site_name], MATCH({rank}, equipment[site_rank], 0)) & " (equipment)",
+          IFERROR(INDEX(screens[site_name], MATCH({rank}, screens[site_rank], 0)) & " (screen)",
+          IFERROR(INDEX(processes[site_name], MATCH({rank}, processes[site_rank], 0)) & " (process)",
+          IFERROR(INDEX(known_sources[site_name], MATCH({rank}, known_sources[site_rank], 0)) & " (fugitive)",
+          IFERROR(INDEX(drops[site_name], MATCH({rank}, drops[site_rank], 0)) & " (drop)", later_source)))))
       - name: pm10_lb_yr
         label: PM10
         unit: lb/yr
@@ -249,11 +249,11 @@ sections:
         label: Source, if a road, a pile or other
         type: text
         formula: >-
-          IFERROR(INDEX(unpaved_roads[name], MATCH({rank}, unpaved_roads[site_rank], 0)) & " (unpaved road)",
-          IFERROR(INDEX(public_unpaved_roads[name], MATCH({rank}, public_unpaved_roads[site_rank], 0)) & " (public road)",
-          IFERROR(INDEX(paved_roads[name], MATCH({rank}, paved_roads[site_rank], 0)) & " (paved road)",
-          IFERROR(INDEX(erosion_events[name], MATCH({rank}, erosion_events[site_rank], 0)) & " (erosion)",
-          IFERROR(INDEX(other_sources[name], MATCH({rank}, other_sources[site_rank], 0)) & " (other)", "")))))
+          IFERROR(INDEX(unpaved_roads[site_name], MATCH({rank}, unpaved_roads[site_rank], 0)) & " (unpaved road)",
+          IFERROR(INDEX(public_unpaved_roads[site_name], MATCH({rank}, public_unpaved_roads[site_rank], 0)) & " (public road)",
+          IFERROR(INDEX(paved_roads[site_name], MATCH({rank}, paved_roads[site_rank], 0)) & " (paved road)",
+          IFERROR(INDEX(erosion_events[site_name], MATCH({rank}, erosion_events[site_rank], 0)) & " (erosion)",
+          IFERROR(INDEX(other_sources[site_name], MATCH({rank}, other_sources[site_rank], 0)) & " (other)", "")))))
       - name: later_lb_yr
         label: Its PM10
         unit: lb/yr

@@ -23,3 +23,4 @@ calculations:
     formula: rock_share * IF(substance_basis = "TSP", N(tsp_lb_hr), N(pm10_lb_hr))
     unit: lb/h
   - {name: site_row, label: Row of the list, formula: row_number, unit: "-", format: whole}
+  - {name: site_name, label: "Name, or the row", type: text, formula: 'IF(TRIM(name) = "", "Row " & site_row, name)'}

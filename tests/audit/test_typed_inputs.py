@@ -114,4 +114,4 @@ def test_what_was_skipped_when_a_list_was_read_is_a_note(tmp_path):
     (built,) = steerbook.build("aggregate-screening", tmp_path / "screens.csv", out=tmp_path)
     findings = verified(built.path).findings
     assert {(f.code, f.severity) for f in findings} == {("input-read", "note")}
-    assert any(f.message.startswith("Skipped when it was built") for f in findings)
+    assert any(f.message.startswith("When it was built") and "Skipped" in f.message for f in findings)

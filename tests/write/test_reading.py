@@ -70,6 +70,17 @@ def test_the_index_leads_to_every_sheet_and_says_which_lists_are_in_use(tmp_path
     assert (rows["Screens"][1].value, rows["Drops"][1].value) == ("in use: 2 rows", "not in use")
 
 
+def test_the_summary_names_the_lists_that_warn_and_a_source_without_a_name_by_its_row(tmp_path):
+    inputs = {
+        "screens": [SCREEN | {"percent_fines": 0.6}],
+        "equipment": [{"operation": "screening", "tons_per_year": 9}],
+    }
+    (site,) = steerbook.build("site-inventory", inputs, out=tmp_path)
+    shown = {row[0].value: row[1].value for row in openpyxl.load_workbook(site.path, data_only=True)["Summary"]}
+    assert (shown["No list warns"], shown["No list has a row to fix"]) == ("Check: see Screens", "ok")
+    assert shown["Row 1 (equipment)"] == pytest.approx(9 * 0.0087)
+
+
 def test_required_inputs_come_first_and_those_not_needed_are_dimmed(built):
     book = openpyxl.load_workbook(built("operation"))
     row = {key: cell(book, f"{key}_input").row for key in ("Qchem_yr", "form", "VP", "subject", "equipment_hours")}

@@ -121,7 +121,9 @@ def reading_notes(submission: Submission) -> Iterator[Finding]:
 
     for at, note in recorded(replace(book, sheets=small)):
         where = f" ({shortened(note.place, 100)})" if note.place else ""
-        message = f"{shortened(note.kind, 20).capitalize()} when it was built{where}: {shortened(note.message, 300)}"
+        kind = shortened(note.kind, 20).capitalize()
+        when = "When" if note.message.startswith(kind) else f"{kind} when"
+        message = f"{when} it was built{where}: {shortened(note.message, 300)}"
         yield finding("input-read", "note", at, message)
 
 

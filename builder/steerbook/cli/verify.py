@@ -101,17 +101,17 @@ def _main_results(one: Verification) -> list[str]:
 
 
 def _findings(one: Verification, everything: bool, room: int) -> Iterator[str]:
-    """Notes get the room that a clean file has left."""
+    """Notes get the room that errors and warnings have left."""
     from steerbook.audit.findings import by_weight
 
     findings = by_weight(one.findings)
     most = len(findings) if everything else _MOST_FINDINGS
-    clean = not everything and all(finding.severity == "note" for finding in findings)
     shown = 0
     for finding in findings[:most]:
-        lines = _finding(finding, len(finding.effects or ()) if everything else _MOST_EFFECTS, brief=clean)
+        brief = finding.severity == "note" and not everything
+        lines = _finding(finding, len(finding.effects or ()) if everything else _MOST_EFFECTS, brief)
         room -= len(lines)
-        if clean and room < (shown + 1 < len(findings)):
+        if brief and room < (shown + 1 < len(findings)):
             break
         shown += 1
         yield from lines

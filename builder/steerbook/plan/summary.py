@@ -37,6 +37,7 @@ def summary_sheet(template: Template, forms: Sequence[Sheet], indexed: bool) -> 
     for name, table in template.lists.items() if template.format == 1 or not indexed else ():
         state = computed(_list_state(table), "status", span=REST)
         rows.append(Row.of(label(f"Rows of {table.sheet}"), state, id=f"summary {name}"))
+    rows += _lists_to_see(template) if template.format > 1 and indexed else ()
     stamp = f"template {template.name}, version {template.version}; defaults edition {template.master.edition}"
     stamp += f", and {template.master.lender} for what that lacks" * bool(template.master.lender)
     rows += [Row(), Row.of(label("Built from"), Cell("stamp", "text", stamp, span=REST), id="stamp")]
@@ -48,6 +49,16 @@ def _list_state(table: Table) -> str:
     if table.of("check"):
         text = f'IF({table.name}_warnings>0,"{CHECK}see the Warnings column of that sheet",{text})'
     return f'IF({table.name}_faults>0,"{FIX}see the state of each row on that sheet",{text})'
+
+
+def _lists_to_see(template: Template) -> Iterator[Row]:
+    """Where an Index has the state of each list, the Summary only names those that need a look."""
+    for count, title, mark in (("faults", "No list has a row to fix", FIX), ("warnings", "No list warns", CHECK)):
+        if tables := [table for table in template.lists.values() if mark == FIX or table.of("check")]:
+            total = "+".join(f"{table.name}_{count}" for table in tables)
+            names = "&".join(f'IF({table.name}_{count}>0,{literal(", " + table.sheet)},"")' for table in tables)
+            text = f'IF({total}>0,SUBSTITUTE("{mark}see"&{names},"see,","see"),{literal(OK)})'
+            yield Row.of(label(title), computed(quiet(text, template), "status", span=REST), id=f"summary {count}")
 
 
 class _Origins:
@@ -162,16 +173,13 @@ def _banner(template: Template, origins: Sequence[_Origins], indexed: bool) -> I
     yield Row.of(computed(text, "banner", "state_message", span=MAX_COLUMNS), id="banner")
     if template.format == 1:
         return
-    elsewhere = "see the checks below" + ", and the sheet Index" * (indexed and bool(template.lists))
     position = f"MATCH({literal(FIX + '*')},{origins[0].span},0)"
     first = (
         f'"First to fix, on the sheet Inputs: "&INDEX({FIRST_LABEL}:{LAST_LABEL},{position})&". "'
         f"&INDEX({origins[0].span},{position})"
     )
-    step = (
-        f'IF(state_entered=0,{literal(advice)},IF(state_faults>0,IFERROR({first},"For what to fix, {elsewhere}."),'
-        f'IF(state_warnings>0,"For the warnings, {elsewhere}.","")))'
-    )
+    fix = f'IFERROR({first},"For what to fix, see the checks below.")'
+    step = f'IF(state_entered=0,{literal(advice)},IF(state_faults>0,{fix},""))'
     cells = [link(f"Go to the sheet {sheet}", f"sheet {sheet}")]
     cells.append(computed(f'IFERROR({step},"")', "advice", "state_advice", span=REST - 1, room=advice))
     cells.append(link("All sheets", "sheet Index") if indexed else label("", "advice"))
