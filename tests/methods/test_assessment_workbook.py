@@ -69,6 +69,7 @@ def test_the_report_accounts_for_every_release_and_exposure(built):
     path = built("assessment-example")
     stored = sheets(path)
     report, releases = lines(stored["Report"], "subject_of_line"), lines(stored["Releases"])
+    assert len(stored["Report"]) - len(report) <= 4 + 30, "more spare lines would print as empty pages"
     titles = [line["subject_of_line"] for line in report if line["line_style"] == "section"]
     assert titles == ["The chemical", "Operation: Formulation", "Operation: Roll coating", "Totals"]
     by_source = [line["figure_6"] for line in report if line["part"] in (8, 9, 10)]

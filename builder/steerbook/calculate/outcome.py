@@ -48,6 +48,13 @@ def results(model: Model) -> dict[str, Any]:
     return found | {name: _lines(model, mirror) for name, mirror in template.mirrors.items() if mirror.reported}
 
 
+def counted_lines(model: Model) -> dict[str, int]:
+    """For each mirror whose `lines` is a calculation that gives a number."""
+    mirrors, names = model.plan.template.mirrors, model.plan.names
+    found = {name: model.named(mirror.lines) for name, mirror in mirrors.items() if mirror.lines in names}
+    return {name: int(lines) for name, lines in found.items() if isinstance(lines, float)}
+
+
 def _lines(model: Model, mirror: Mirror) -> list[dict[str, Plain]]:
     """All of them, even if the workbook's own table is too short to show them."""
     plan = model.plan

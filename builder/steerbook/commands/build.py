@@ -60,6 +60,15 @@ def _unverifiable(plan: Plan, entries: Entries) -> bool:
     return cells > _MARGIN * MAX_CELLS or size > _MARGIN * MAX_UNPACKED
 
 
+def _roomy(template: Template, entries: Entries) -> Plan:
+    """Idle lines of a mirror print as empty pages, so the lines are counted first where the template can."""
+    bare = plan_workbook(template, entries.sizes | dict.fromkeys(template.mirrors, 1))
+    counts = any(mirror.lines in bare.names for mirror in template.mirrors.values())
+    if not counts or not any(entries.sizes.values()) or _unverifiable(bare, entries):
+        return with_spare_rows(template, entries.sizes)
+    return with_spare_rows(template, entries.sizes, outcome.counted_lines(Model(bare, entries.values)))
+
+
 def attempt(
     template: Template, sources: Sequence[Source], reading: Reading, *, spare: bool = True, incomplete: bool = False
 ) -> tuple[Entries, Model | None]:
@@ -69,7 +78,7 @@ def attempt(
     # What is missing while a file is unread or a question is open may be there once that is settled.
     if record.questions or entries.unread:
         return entries, None
-    plan = (with_spare_rows if spare else plan_workbook)(template, entries.sizes)
+    plan = _roomy(template, entries) if spare else plan_workbook(template, entries.sizes)
     if _unverifiable(plan, entries):
         record.problems.append(
             "These lists would make a workbook too large to verify. Split them over several workbooks."

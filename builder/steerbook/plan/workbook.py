@@ -28,8 +28,11 @@ def plan_workbook(template: Template, sizes: Mapping[str, int] | None = None) ->
     return _sized(template, tuple(max(1, rows.get(name, 1)) for name in (*template.lists, *template.mirrors)))
 
 
-def with_spare_rows(template: Template, sizes: Mapping[str, int]) -> Plan:
-    """Ready-made empty rows serve programs in which a table does not grow by itself, and mirrors, which never do."""
+def with_spare_rows(template: Template, sizes: Mapping[str, int], counted: Mapping[str, int] | None = None) -> Plan:
+    """Ready-made empty rows serve programs in which a table does not grow by itself, and mirrors, which never do.
+
+    A mirror whose lines are not `counted` gets the most that it could need.
+    """
     filled = any(sizes.values())
     grown = {}
     for name, table in template.lists.items():
@@ -40,7 +43,7 @@ def with_spare_rows(template: Template, sizes: Mapping[str, int]) -> Plan:
         spare = _FEWEST_ROWS * max(mirror.follows.values(), default=1)
         if mirror.spare:
             spare = min(mirror.spare, _FEWEST_LINES) if filled else mirror.spare  # empty lines are printed too
-        lines = max(_FEWEST_LINES, mirror.most_lines(sizes) + spare)
+        lines = max(_FEWEST_LINES, (counted or {}).get(name, mirror.most_lines(sizes)) + spare)
         whole = mirror.reported or any(item.name == LINE_STYLE for item in mirror.items)  # a report ends in its totals
         grown[name] = lines if whole else min(lines, _MOST_MIRRORED_CELLS // len(mirror.items))
     return plan_workbook(template, grown)

@@ -7,6 +7,7 @@ from itertools import count
 
 from steerbook.audit.submission import Submission
 from steerbook.audit.twins import skeleton
+from steerbook.calculate.outcome import counted_lines
 from steerbook.excel.address import Address
 from steerbook.plan.model import Cell, Plan, Sheet
 from steerbook.plan.workbook import SPARE_ROWS, with_spare_rows
@@ -22,7 +23,7 @@ class Relocation:
     def __init__(self, submission: Submission, reserved: Collection[str]) -> None:
         """`reserved` are further sheet names that the author's sheets must not take."""
         self.submission = submission
-        plan = with_spare_rows(submission.today, _sizes(submission))
+        plan = with_spare_rows(submission.today, _sizes(submission), counted_lines(submission.honest))
         self.moves: dict[str, SheetMove] = {}
         for old, new in self._successors(plan):
             move = SheetMove(submission, old, new, self.name, plan.rows_by_id)
