@@ -107,6 +107,19 @@ def test_an_audit_shows_just_what_was_replaced_and_a_scenarios_new_figure_arrive
     assert (washing["daily_typical"], washing["daily_worst"]) == pytest.approx((26.2 * 0.5, 26.2 * 0.97))
 
 
+def test_an_audit_weighs_a_model_that_is_switched_off_but_not_a_choice_that_is_needed(tmp_path):
+    rows = [
+        {"activity": "washing", "release_model": "none"},
+        {"activity": "cleaning storage vessels, liquid", "container": "tote"},
+    ]
+    inputs = LAUNDRY | {"activities": [{"operation": "Wash"} | row for row in rows]}
+    (built,) = steerbook.build("assessment", inputs, out=tmp_path / "wash.xlsx")
+    found = {f.found: f for f in verified(built.path).findings if f.code == "input-overridden"}
+    assert (found["none"].severity, found["tote"].severity) == ("warning", "note")
+    (total,) = (effect for effect in found["none"].effects if effect.result == "total_release_annual_worst")
+    assert total.honest - total.submitted == pytest.approx(0.97 * 102180)
+
+
 def test_a_keeper_adds_a_scenario_in_the_master_alone(master):
     def compute(scenario):
         operations = [{"name": "Shop", "scenario": scenario}]

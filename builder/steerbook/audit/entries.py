@@ -178,6 +178,8 @@ def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
         message = f"{_row_name(model, slot)}: " if slot.table else ""
         message += f"{slot.name} is typed as {quoted(value)}, "
         lacking = bool(slot.table) and default in (NOT_APPLICABLE, WITHHELD)
+        if item.type == "choice" and changes is not None:  # the method chooses, if it has results without this entry
+            lacking = lacking and any(effect.honest is None for effect in changes)
         replaces = not (lacking or same(value, default))
         if not replaces:
             message += "where the method has no default." if lacking else "the same as its default."
