@@ -50,6 +50,8 @@ states:
   check: {font_color: "#7A4B00", bg_color: "#FFE9B8"}
   quiet: {font_color: "#7B8794", bold: false, italic: true}
   dimmed: {font_color: "#8A96A3", bg_color: "#F7F8F9", italic: true}
+  negative: {num_format: "#,##0.0##"}
+  tiny negative: {num_format: "0.00E+00"}
   small: {num_format: "0.0####"}
   whole: {num_format: "#,##0"}
   rounded: {num_format: "0.0####"}

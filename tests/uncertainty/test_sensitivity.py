@@ -41,6 +41,15 @@ def test_elasticities_are_the_exponents_of_a_power_law_and_the_widest_swing_come
     assert (product["second"].result_low, product["second"].result_high) == pytest.approx((72.9, 108.9))
 
 
+def test_the_exponents_of_a_fitted_equation_follow_what_can_be_measured(tmp_path):
+    road = {"name": "Haul", "vmt_per_year": 1000, "silt_percent": 8, "vehicle_tons": 60}
+    (built,) = steerbook.build("fugitive-dust", {"unpaved_roads": [road]}, out=tmp_path)
+    found = next(iter(steerbook.simulate(built.path).sensitivity.values()))
+    place = {one.key: number for number, one in enumerate(found)}
+    power, weight = (place[key] for key in ("industrial_weight_power", "unpaved_roads[Haul].vehicle_tons"))
+    assert (found[power].swing > found[weight].swing, power > weight, found[power].exponent) == (True, True, True)
+
+
 def test_a_figure_at_the_end_of_its_range_or_at_zero_is_moved_the_way_it_can_go(simulate):
     product = swings(simulate(), "product")
     assert (product["share"].low, product["share"].high) == (0.9, 1)

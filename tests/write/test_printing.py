@@ -18,9 +18,13 @@ NAMES = [name + suffix for name in steerbook.list_templates() for suffix in ("",
 USUAL = ("textile-dyes", "textile-dyes-example", "aggregate-screening-example", "operation-example")
 
 
-def printed(path, folder):
+def text_of(path, folder):
     (pdf,) = convert([path], folder, "pdf")
-    text = subprocess.run(["pdftotext", "-layout", pdf, "-"], check=True, capture_output=True).stdout.decode()
+    return subprocess.run(["pdftotext", "-layout", pdf, "-"], check=True, capture_output=True).stdout.decode()
+
+
+def printed(path, folder):
+    text = text_of(path, folder)
     assert text.count(".xlsx, Summary") == 1
     assert not re.search(r"#(VALUE|REF|NAME|DIV|NUM|N/A)|Err:\d", text)
     return text.split("\f")[:-1]
@@ -30,6 +34,27 @@ def printed(path, folder):
 def test_the_summary_prints_on_one_page_and_no_cell_overflows_even_in_the_folded_working(name, built, tmp_path):
     unfolded = {part: re.sub(rb'(<col [^>]*) hidden="1"', rb"\1", xml) for part, xml in parts(built(name)).items()}
     assert [page for page in printed(pack(tmp_path / "unfolded.xlsx", unfolded), tmp_path) if "###" in page] == []
+
+
+def test_a_negative_figure_keeps_its_sign_in_a_workbook_and_in_a_report(tmp_path):
+    (tmp_path / "gap.yaml").write_text(
+        """
+title: Gap
+version: 1
+headline: [large, tiny]
+sections:
+  - title: Gap
+    inputs: [{name: size, label: Size, unit: kg, required: true}]
+    calculations:
+      - {name: large, label: Large, unit: kg, formula: 1 - size}
+      - {name: tiny, label: Tiny, unit: kg, formula: large / size ^ 5}
+""",
+        encoding="utf-8",
+    )
+    (built,) = steerbook.build("gap", {"size": 10}, templates=tmp_path, out=tmp_path)
+    assert re.search(r"Large +-9.0 .*Tiny +-9.00E-05", printed(built.path, tmp_path)[0], re.DOTALL)
+    steerbook.write_report(steerbook.verify(built.path, templates=tmp_path), tmp_path / "report.xlsx")
+    assert re.search(r"Large .*-9\b", text_of(tmp_path / "report.xlsx", tmp_path))
 
 
 @pytest.mark.parametrize(

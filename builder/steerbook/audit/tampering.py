@@ -1,6 +1,7 @@
 """Differences from the plan, put into words, each with its effect."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from steerbook.audit.comparison import CellChange, Loss, NameChange
 from steerbook.audit.effects import Effects
@@ -10,6 +11,7 @@ from steerbook.audit.outdated import figure
 from steerbook.audit.submission import Submission
 from steerbook.calculate.model import Shadow
 from steerbook.excel.address import Address
+from steerbook.excel.formula import compact
 from steerbook.excel.sandbox import NotComputable, Sandbox
 from steerbook.excel.values import Value, counted, plain, quoted, rounded, same, shortened
 from steerbook.plan.model import Cell
@@ -27,12 +29,8 @@ def _what_belongs(cell: Cell) -> str:
     """The equation itself, without the guard around it."""
     item = cell.item
     own = item and item.kind == "calculation" and item.type != "choice" and "withheld" in (cell.formula or "")
-    return "=" + shortened(
-        "".join(item.equation.split())
-        if item and own and not item.conditions and '"' not in item.formula
-        else readable(cell.formula or ""),
-        120,
-    )
+    text = compact(replace(item, conditions=()).equation) if item and own else readable(cell.formula or "")
+    return "=" + shortened(text, 120)
 
 
 class Tampering:

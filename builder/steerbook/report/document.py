@@ -21,7 +21,7 @@ td{border-bottom:1px solid #dde3e8;white-space:pre-line;overflow-wrap:anywhere}
 .value,.entry,.unit{overflow-wrap:normal}td.value,td.entry,td.unit{white-space:nowrap}.number,.signed,.whole{text-align:right}
 td[data-state]{font-weight:600}td[data-state=bad]{background:#ffd9dc;color:#9c0006}
 td[data-state=doubtful]{background:#ffe9b8;color:#7a4b00}td[data-state=good]{background:#e4f1e8}
-td.label{min-width:13rem}td.name{min-width:9rem}td.symbol{min-width:14rem}td.equation{min-width:24rem}
+td.label,td.message{min-width:13rem}td.name{min-width:9rem}td.symbol{min-width:14rem}td.equation{min-width:24rem}
 a{color:#0b5cad}section{overflow-x:auto}@media print{body{margin:0;font-size:10pt}tr{break-inside:avoid}}
 """
 

@@ -8,7 +8,7 @@ from steerbook.excel.values import Plain, counted, exact, percent_change, rounde
 from steerbook.files import storage
 from steerbook.files.locations import Location
 from steerbook.plan.forms import heading
-from steerbook.plan.model import Cell, Row, Sheet
+from steerbook.plan.model import Row, Sheet
 from steerbook.report import document, plots
 from steerbook.report.native_plots import Plots
 from steerbook.uncertainty.record import COARSE, PERCENTILES, STEP, Result, Simulation, Spread, Swing
@@ -54,11 +54,11 @@ def _as_workbook(title: str, found: Simulation) -> bytes:
     charted = [result for result in found.headline if found.sensitivity[result.key] or result.key in found.results]
     rows = [(one.key, *_swing_row(found, one, swing)) for one in found.headline for swing in found.sensitivity[one.key]]
     swings = Listing("Sensitivity", _how_moved(found), (Heading("Result", "symbol"), *_swing_headings(found)), rows)
-    write_labels(book, _as_sheet("Results", replace(_headline(found), title=title)))
+    write_labels(book, as_sheet("Results", replace(_headline(found), title=title)))
     top = heading("Charts", "They are drawn from the hidden sheet Chart data.", 2)
     page = write_labels(book, Sheet("Charts", ("message", "message"), (*top, *[Row()] * 2 * len(charted)), "page"))
     for name, listing in (_causes(found) | {"Sensitivity": swings} | _rest(found)).items():
-        write_labels(book, _as_sheet(name, listing))
+        write_labels(book, as_sheet(name, listing))
     page.fit_to_pages(1, 0)
     native, row = Plots(book), len(top)
     for result in charted:
@@ -69,17 +69,6 @@ def _as_workbook(title: str, found: Simulation) -> bytes:
             page.insert_chart(row, 0, chart, {"y_offset": 4, "description": result.label})
             row += 1
     return book.finish()
-
-
-def _as_sheet(name: str, listing: Listing) -> Sheet:
-    """The theme's format of numbers takes a negative one for a tiny one, which LibreOffice shows without its sign."""
-
-    def signed(cell: Cell) -> Cell:
-        return cell._replace(style="value plain") if isinstance(cell.value, float) and cell.value < 0 else cell
-
-    sheet = as_sheet(name, listing)
-    rows = (replace(row, cells={column: signed(cell) for column, cell in row.cells.items()}) for row in sheet.rows)
-    return replace(sheet, rows=tuple(rows))
 
 
 def _bars(found: Simulation, result: Result) -> list[Swing]:

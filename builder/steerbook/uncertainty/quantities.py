@@ -18,6 +18,7 @@ from steerbook.template.model import Item, Table
 YOURS, DEFAULT, MASTER, CHOICE = "yours", "default", "master", "choice"
 NAMING_COLUMNS = 3
 _CONSTANTS = "constants"  # the master's sheet of unit conversions and laws of nature
+_EXPONENT = re.compile(r"\^\s*(\w+)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +35,7 @@ class Quantity:
     slot: Slot | None = None
     item: Item | None = None
     exact: bool = False  # a constant or a code, which nobody could measure
+    exponent: bool = False  # of a fitted equation
     alias: str = ""  # of a cell of a list: its key by the row's number
 
 
@@ -99,10 +101,12 @@ def quantities(model: Model) -> Iterator[Quantity]:
 
 def _figures_of_the_master(model: Model) -> Iterator[Quantity]:
     plan, template = model.plan, model.plan.template
+    exponents = {name for item in template.order for name in _EXPONENT.findall(item.formula)}
     for name, key in template.constants.items():
         single = template.master.singles[key]
         words = (name, single.description, single.unit, MASTER)
-        yield Quantity(*words, plan.names[name], single.value, single.range, exact=single.table == _CONSTANTS)
+        constant, at = single.table == _CONSTANTS, plan.names[name]
+        yield Quantity(*words, at, single.value, single.range, exact=constant, exponent=name in exponents)
     for figure, address in plan.defaults.items():
         column = template.master.lookups[figure.table].columns[figure.column] if figure.table else None
         if column and column.range and isinstance(value := model[address], float):

@@ -72,11 +72,12 @@ class Swing:
     elasticity: float | None = None  # per cent of the result for one per cent of the figure
     rank_correlation: float | None = None  # over the draws
     note: str = ""
+    exponent: bool = False  # of a fitted equation
 
     @property
     def relative(self) -> bool:
-        """Whether a step can be a share of its value. That of a zero or a choice compares with no other's."""
-        return isinstance(self.value, float) and self.value != 0
+        """Whether its step compares with the others. That of a zero, a choice or an exponent does not."""
+        return isinstance(self.value, float) and self.value != 0 and not self.exponent
 
     @property
     def stretch(self) -> float:

@@ -35,7 +35,7 @@ def around_its_value(quantity: Quantity, model: Model) -> Trial | None:
         return Trial(quantity, model.plan.template.choices(quantity.item))
     if not isinstance(value, float) or quantity.exact:
         return None
-    step, note = abs(value) * STEP, ""
+    step, note = abs(value) * STEP, "It is an exponent of the method, and no site can measure it." * quantity.exponent
     if limits.whole:
         step = max(1.0, float(round(step)))
     elif not value and limits.high < LARGEST:
@@ -186,6 +186,7 @@ def _swing(trial: Trial, result: Result, outcomes: list[float | None], refusals:
         swing=max(ends) - min(ends),
         elasticity=elasticity,
         note=" ".join(filter(None, notes)),
+        exponent=quantity.exponent,
     )
 
 

@@ -34,6 +34,8 @@ def table_rows(listing: Listing) -> list[Row]:
     def style(column: Heading, value: Plain) -> str:
         if column.kind == "state":
             return f"text {STATES.get(str(value), 'text')}"
+        if column.kind == "number" and isinstance(value, int | float) and value < 0:
+            return "value plain"  # or LibreOffice would drop the sign
         return f"value {column.kind}" if column.kind != "text" else "text"
 
     rows = [

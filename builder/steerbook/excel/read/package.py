@@ -184,7 +184,7 @@ def _refuse_other_formats(data: bytes) -> None:
             raise Unreadable("It is encrypted. Ask for a copy saved without a password.")
         raise Unreadable("It is an old-format (.xls) or encrypted workbook. Save it as .xlsx, without a password.")
     if not data.startswith(b"PK"):
-        raise Unreadable("It is not an Excel workbook, whatever its name says. Ask for the .xlsx file.")
+        raise Unreadable("It is not an Excel workbook. Ask for the .xlsx file.")
 
 
 def _refuse_doctype(start: bytes) -> None:
