@@ -1,19 +1,17 @@
 """A plan's formulas as the engine takes them: with A1 references in place of names and tables."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
-from typing import TypeVar
 
 from steerbook.excel import formula
-from steerbook.excel.address import Address, Area, Corner, column_letters
+from steerbook.excel.address import Address, Area, Corner, column_letters, column_runs
 from steerbook.excel.engine import Engine
 from steerbook.excel.formula import Column
 from steerbook.excel.values import Value
 from steerbook.plan.model import Plan, Sheet
 
 SPARE_CELL = Corner(1, 999)
-_Content = TypeVar("_Content")
 _THIS_ROW = "\0"
 _SPAN = re.compile(r"((\w+!)\$[A-Z]+\$\d+):\2")
 _SECOND_END = re.compile(r":\w+!")  # far quicker to rule out
@@ -22,18 +20,6 @@ _SECOND_END = re.compile(r":\w+!")  # far quicker to rule out
 def _joined(text: str) -> str:
     """A span between two names as one range. Of `a:b` the engine waits for the ends alone, not for the rest."""
     return _SPAN.sub(r"\1:", text) if _SECOND_END.search(text) else text
-
-
-def _runs(cells: Iterable[tuple[Address, _Content]]) -> list[tuple[Address, list[_Content]]]:
-    """Cells that come row by row, as runs down a column, each under its first cell."""
-    runs: list[tuple[Address, list[_Content]]] = []
-    open_below: dict[tuple[str, int, int], list[_Content]] = {}
-    for at, content in cells:
-        if (run := open_below.pop(at, None)) is None:
-            runs.append((at, run := []))
-        run.append(content)
-        open_below[at.sheet, at.row + 1, at.column] = run
-    return runs
 
 
 class Translation:
@@ -58,7 +44,7 @@ class Translation:
 
     @cached_property
     def constant_runs(self) -> list[tuple[Address, list[Value]]]:
-        return _runs(self.constants.items())
+        return column_runs(self.constants.items())
 
     @cached_property
     def runs(self) -> list[tuple[Address, list[str]]]:
@@ -69,7 +55,7 @@ class Translation:
         """The data rows of a list or a mirror end its sheet, and are all one row of the plan."""
         alike = sum(bool(row.within) for row in sheet.rows) if sheet.kind in ("list", "mirror") else 0
         others = len(sheet.rows) - alike
-        yield from _runs(
+        yield from column_runs(
             (Address(sheet.name, number, column), self.at(cell.formula, number))
             for number, row in enumerate(sheet.rows[:others], 1)
             for column, cell in row.cells.items()

@@ -1,13 +1,15 @@
 """Where things are in a workbook. Rows and columns count from 1."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 LAST_ROW = 1_048_576
 LAST_COLUMN = 16_384
 
+_Content = TypeVar("_Content")
 _CORNER = r"(\$?)([A-Za-z]{1,3})?(\$?)(\d{1,7})?"
 _SELECTED = re.compile(r"(?<!')\[((?:'.|[^\[\]'])*)\]")
 _AREA = re.compile(rf"(?:('(?:[^']|'')+'|[^'!:\[\]]+)!)?{_CORNER}(?::{_CORNER})?")
@@ -159,3 +161,15 @@ class TableArea:
         if not ends or 0 in columns:
             return None
         return Area(self.sheet, Corner(min(ends), min(columns)), Corner(max(ends), max(columns)))
+
+
+def column_runs(cells: Iterable[tuple[Address, _Content]]) -> list[tuple[Address, list[_Content]]]:
+    """Cells that come row by row, as runs down a column, each under its first cell."""
+    runs: list[tuple[Address, list[_Content]]] = []
+    open_below: dict[tuple[str, int, int], list[_Content]] = {}
+    for at, content in cells:
+        if (run := open_below.pop(at, None)) is None:
+            runs.append((at, run := []))
+        run.append(content)
+        open_below[at.sheet, at.row + 1, at.column] = run
+    return runs

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable
 
 from steerbook.excel import arithmetic, formula
-from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address, Area, Corner
+from steerbook.excel.address import LAST_COLUMN, LAST_ROW, Address, Area, Corner, column_runs
 from steerbook.excel.engine import Engine
 from steerbook.excel.read.book import Book, FoundSheet
 from steerbook.excel.translation import DATES, MAX_AREA, NotComputable, Translation, is_risky
@@ -159,8 +159,8 @@ class _Surroundings:
             raise NotComputable
         engine = Engine(range(len(self._sheets) + 1))
         refusals = engine.define({name: code for name, code in arithmetic.OWN_FUNCTIONS.items() if name in text})
-        for address, value in self._values.items():
-            engine.set_value(self._sheets[address.sheet], address.row, address.column, value)
+        for (sheet, row_number, column_number), values in column_runs(self._values.items()):
+            engine.set_values(self._sheets[sheet], row_number, column_number, values)
         try:
             engine.set_formulas(0, 1, 1, [text])
             engine.calculate()
