@@ -9,8 +9,8 @@ from steerbook.audit.placement import Placement
 from steerbook.errors import SteerbookError
 from steerbook.excel.read.book import Book
 from steerbook.excel.read.package import Unreadable
-from steerbook.excel.values import Value, quoted
-from steerbook.master.model import COLUMNS_TABLE, Master
+from steerbook.excel.values import quoted
+from steerbook.master.model import COLUMNS_TABLE
 from steerbook.plan.workbook import plan_workbook
 from steerbook.template.context import Context
 from steerbook.template.model import FORMAT, Template
@@ -69,7 +69,7 @@ def _candidates(book: Book, today: Template, context: Context, fitting: set[int]
     """Those that the stamps name come first. Once the caller puts a format in `fitting`, the others are left out."""
     stamp, edition = book.named_value("about_format"), book.named_value("about_edition")
     for format in sorted(range(FORMAT, 0, -1), key=lambda format: format != stamp):
-        for number, master in _masters(context, edition):
+        for number, master in context.editions(edition):
             if fitting - {format}:
                 break
             if format == FORMAT:
@@ -79,14 +79,6 @@ def _candidates(book: Book, today: Template, context: Context, fitting: set[int]
             for one in dict.fromkeys((master.as_stored, master)) if format < FORMAT else (master,):
                 earlier = context.catalog.earlier(today.name, one, format)
                 yield from (((-format, number, order), template) for order, template in enumerate(earlier, 1))
-
-
-def _masters(context: Context, edition: Value) -> Iterator[tuple[int, Master]]:
-    """Today's is nearly always the one, and then the others need not be loaded."""
-    if context.master.edition == edition:
-        yield 0, context.master
-    rest = [(n, one) for n, one in enumerate((context.master, *context.other_editions)) if n or one.edition != edition]
-    yield from sorted(rest, key=lambda pair: pair[1].edition != edition)
 
 
 def trace(book: Book, context: Context) -> Origin:

@@ -1,6 +1,7 @@
 """Defaults that are those of another known edition."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Finding, finding
@@ -26,15 +27,10 @@ def outdated(submission: Submission, effects: Effects) -> Iterator[Finding]:
         if not at or (address in edited and edited[address].formula):
             continue
         value, current = submission.book.get(at).value, figure(context.master, default)
-        edition = next(
-            (e for e in (plan.template.master, *context.other_editions) if same(value, figure(e, default), 1e-14)), None
-        )
-        if (
-            edition is None
-            or value is None
-            or same(value, current, 1e-14)
-            or (current is None and default.column not in ("key", "value"))
-        ):
+        if value is None or same(value, current, 1e-14) or (current is None and default.column not in ("key", "value")):
+            continue
+        editions = chain([plan.template.master], context.known_editions())
+        if not (edition := next((e for e in editions if same(value, figure(e, default), 1e-14)), None)):
             continue
         now = "has dropped it" if current is None else f"has {exact(current)}"
         message = (

@@ -112,7 +112,7 @@ class Tampering:
         _, at, cell, found = change
         assert cell.default
         context = self._submission.context
-        editions = (context.master, *context.other_editions)
+        editions = context.known_editions()
         if (
             found.formula is None
             and found.value is not None

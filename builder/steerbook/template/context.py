@@ -1,7 +1,8 @@
 """The master, the earlier editions and the templates that one run works with."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from steerbook.files.locations import Location, Locations, as_paths
@@ -9,6 +10,8 @@ from steerbook.master.editions import given_editions, load_master, shipped_editi
 from steerbook.master.model import Master
 from steerbook.template.catalog import Catalog
 from steerbook.template.model import Template
+
+_equal = lru_cache(maxsize=64)(Master.equals)
 
 
 @dataclass(frozen=True)
@@ -23,21 +26,35 @@ class Context:
     def of(defaults: Location | None = None, previous: Locations = None, templates: Locations = None) -> "Context":
         context = Context(Path(defaults) if defaults else None, as_paths(previous), as_paths(templates))
         # A fault in any of these is the call's fault, and must not be blamed on each workbook in turn.
-        _ = context.master, context.catalog, given_editions(context.previous)
+        _ = context.master, context.catalog, context._previous
         return context
 
     @cached_property
     def master(self) -> Master:
         return load_master(self.defaults)
 
+    def editions(self, likely: object) -> Iterator[tuple[int, Master]]:
+        """Each distinct one with its rank, those called `likely` first. Most are loaded only if those do not do."""
+        distinct: list[Master] = []
+        for first in (True, False):
+            for rank, master in enumerate(self.known_editions()):
+                if (master.edition == likely) == first and not any(_equal(master, other) for other in distinct):
+                    distinct.append(master)
+                    yield rank, master
+
+    def known_editions(self) -> Iterator[Master]:
+        """Today's first. Some may be equal."""
+        yield from (self.master, *self._previous)
+        yield load_master()
+        yield from self._shipped
+
     @cached_property
-    def other_editions(self) -> list[Master]:
-        known = [*given_editions(self.previous), load_master(), *shipped_editions()]
-        distinct = [self.master]
-        for edition in known:
-            if not any(edition.equals(other) for other in distinct):
-                distinct.append(edition)
-        return distinct[1:]
+    def _previous(self) -> list[Master]:
+        return given_editions(self.previous)
+
+    @cached_property
+    def _shipped(self) -> list[Master]:
+        return shipped_editions()
 
     @cached_property
     def catalog(self) -> Catalog:
