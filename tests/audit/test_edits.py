@@ -1,5 +1,7 @@
 """Each kind of edit: found once, at its cell, with its effect."""
 
+import re
+
 import pytest
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Color, Font, PatternFill
@@ -19,7 +21,6 @@ from support.workbooks import (
     master_with,
     pack,
     parts,
-    place,
     stored,
     type_in,
     verified,
@@ -44,16 +45,21 @@ def address(one):
     return f"{one.parent.title}!{one.coordinate}"
 
 
+def typed(value):
+    content = f' t="inlineStr"><is><t>{value}</t></is>' if isinstance(value, str) else f"><v>{value}</v>"
+    return lambda xml: re.match(r'<c r="\w+" s="\d+"', xml)[0] + content + "</c>"
+
+
 def figures(book):
     """Nine results between 20 and 10,000."""
     names = "dyebath_release Qchem_site_day Qchem_from_fabric TIMEoperating_days total_release_annual Qchem_emptied"
     return [cell(book, name) for name in f"{names} container_release_days Vfabric operating_days".split()]
 
 
-def test_a_typed_number_is_reported_with_what_belongs_there(mill):
+def test_a_typed_number_is_reported_with_what_belongs_there(mill, place):
     with editing(mill) as book:
         cell(book, "dyebath_release").value = 2.56
-    finding = only(mill, "formula-replaced", place(mill, "dyebath_release"))
+    finding = only(mill, "formula-replaced", place("dyebath_release"))
     assert finding.message == "A typed 2.56 replaces =Qchem_site_day*(1-Ffixation), which gives 25.6 kg/site-day."
     assert effect(finding) == pytest.approx((2.56, BATH, (2.56 / BATH - 1) * 100))
     assert verified(mill).results["dyebath_release"] == BATH
@@ -63,16 +69,16 @@ def test_a_typed_number_is_reported_with_what_belongs_there(mill):
     ("content", "code"),
     [(BATH, "formula-replaced"), (None, "formula-replaced"), ("=Qchem_site_day*0.25", "formula-changed")],
 )
-def test_an_edit_is_found_even_if_it_gives_todays_value(mill, content, code):
+def test_an_edit_is_found_even_if_it_gives_todays_value(mill, place, content, code):
     with editing(mill) as book:
         cell(book, "dyebath_release").value = content
-    assert only(mill, code, place(mill, "dyebath_release")).severity == "error"
+    assert only(mill, code, place("dyebath_release")).severity == "error"
 
 
-def test_a_factor_slipped_in_upstream_has_its_effect_on_each_headline_result(mill):
+def test_a_factor_slipped_in_upstream_has_its_effect_on_each_headline_result(mill, place):
     with editing(mill) as book:
         cell(book, "Qchem_from_fabric").value += "*0.9"
-    finding = only(mill, "formula-changed", place(mill, "Qchem_from_fabric"))
+    finding = only(mill, "formula-changed", place("Qchem_from_fabric"))
     assert [effect(finding)[2], effect(finding, "cleaning_release")[2]] == pytest.approx([-10, -10])
     assert finding.lowers_results
 
@@ -120,34 +126,39 @@ def test_a_row_added_to_a_look_up_table_is_found(mill):
     only(mill, "default-changed", f"Tables!A{rows.header + 1}")
 
 
-def test_a_repointed_name_is_found_at_the_cell_that_it_should_name(mill):
-    at = place(mill, "Ffixation")
+def test_a_repointed_name_is_found_at_the_cell_that_it_should_name(mill, place):
+    at = place("Ffixation")
     with editing(mill) as book:
         book.create_sheet("Mine")["A1"] = 0.95
         book.defined_names["Ffixation"].attr_text = "Mine!$A$1"
     assert effect(only(mill, "structure-changed", at))[2] == pytest.approx(-80)
 
 
-def test_a_sheet_level_name_that_shadows_one_is_found(mill):
+def test_a_sheet_level_name_that_shadows_one_is_found(mill, place):
     with editing(mill) as book:
         book["Releases"].defined_names["QCHEM_site_day"] = DefinedName("QCHEM_site_day", attr_text="10")
-    finding = only(mill, "structure-changed", place(mill, "Qchem_site_day"))
+    finding = only(mill, "structure-changed", place("Qchem_site_day"))
     assert effect(finding)[:2] == (2.5, BATH)
 
 
-def test_an_edited_stored_value_is_found_once_even_if_those_after_it_were_made_to_match(mill):
-    at, contents = place(mill, "dyebath_release"), parts(mill)
+def test_an_edited_stored_value_is_found_once_even_if_those_after_it_were_made_to_match(mill, place):
+    at, contents = place("dyebath_release"), parts(mill)
     for edited in (at, "By source!C9"):
         contents = with_cell(contents, edited, stored(2.56))
     assert effect(only(pack(mill, contents), "stale-value", at))[:2] == (2.56, BATH)
 
 
-@pytest.mark.parametrize(("column", "text"), [("F", "g/site-day"), ("B", "Something else"), ("C", None)])
-def test_a_changed_label_or_unit_is_found(mill, column, text):
+def test_a_changed_label_or_unit_is_found(mill):
+    edits = {
+        "container_release": ("C", None),
+        "dyebath_release": ("F", "g/site-day"),
+        "cleaning_release": ("B", "Else"),
+    }
     with editing(mill) as book:
-        edited = book["Releases"][f"{column}{cell(book, 'dyebath_release').row}"]
-        edited.value = text
-    only(mill, "label-changed", f"Releases!{edited.coordinate}")
+        texts = {f"{column}{cell(book, name).row}": text for name, (column, text) in edits.items()}
+        for at, text in texts.items():
+            book["Releases"][at] = text
+    assert sorted(accusations(verified(mill))) == sorted(("label-changed", f"Releases!{at}") for at in texts)
 
 
 def test_a_number_format_that_shows_another_figure_is_found(mill):
@@ -180,30 +191,22 @@ def test_a_figure_that_cannot_be_seen_is_found_and_other_colours_are_not(mill):
     assert sorted(accusations(verified(mill))) == sorted(("hidden-content", address(one)) for one in edited[:4])
 
 
-def test_a_conditional_format_that_masks_a_figure_is_found(mill):
+def test_a_conditional_format_that_masks_a_figure_is_found(mill, place):
     with editing(mill) as book:
         style = DifferentialStyle(numFmt=NumberFormat(200, '"2.56"'))
         book["Releases"].conditional_formatting.add(
             cell(book, "dyebath_release").coordinate, Rule("expression", dxf=style, formula=["TRUE"])
         )
-    only(mill, "hidden-content", place(mill, "dyebath_release"))
+    only(mill, "hidden-content", place("dyebath_release"))
 
 
-@pytest.mark.parametrize(
-    ("hide", "at"),
-    [
-        (lambda book: setattr(book["Releases"].row_dimensions[6], "hidden", True), "Releases!A6"),
-        (lambda book: setattr(book["Releases"].row_dimensions[6], "height", 0.5), "Releases!A6"),
-        (lambda book: setattr(book["Releases"].column_dimensions["E"], "hidden", True), "Releases!E1"),
-        (lambda book: setattr(book["Defaults"], "sheet_state", "veryHidden"), "Defaults"),
-        (lambda book: setattr(book.calculation, "calcMode", "manual"), ""),
-    ],
-)
-def test_hidden_content_is_a_warning(mill, hide, at):
+def test_hidden_content_is_a_warning(mill):
     with editing(mill) as book:
-        hide(book)
-    only(mill, "hidden-content", at)
-    assert verified(mill).verdict == "verified"
+        rows = book["Releases"].row_dimensions
+        rows[6].hidden, rows[8].height, book["Releases"].column_dimensions["E"].hidden = True, 0.5, True
+        book["Defaults"].sheet_state, book.calculation.calcMode = "veryHidden", "manual"
+    found, places = verified(mill), ["", "Defaults", "Releases!A6", "Releases!A8", "Releases!E1"]
+    assert (found.verdict, sorted(accusations(found))) == ("verified", [("hidden-content", at) for at in places])
 
 
 @pytest.mark.parametrize("part", ["xl/vbaProject.bin", "xl/externalLinks/externalLink1.xml"])
@@ -222,7 +225,11 @@ def test_a_typed_row_that_poses_as_a_hidden_one_is_an_error(mill):
 
 
 @pytest.mark.parametrize(
-    "sheet", ["Summary", "Inputs", "Releases", "By source", "Results", "Defaults", "Tables", "About"]
+    "sheet",
+    [
+        *("Summary", "Inputs", "Releases", "Tables", "About"),
+        *(pytest.param(name, marks=pytest.mark.exhaustive) for name in ("By source", "Results", "Defaults")),
+    ],
 )
 def test_a_deleted_sheet_is_one_finding(mill, sheet):
     with editing(mill) as book:
@@ -248,25 +255,22 @@ def test_a_table_turned_into_plain_cells_is_one_finding_and_its_rows_still_count
     assert verified(quarry).results["total_pm10_lb_yr"] == honest
 
 
-@pytest.mark.parametrize(
-    "stamps",
-    [
+def test_forged_stamps_change_nothing(mill, place):
+    forgeries = [
         {"about_edition": "1999"},
         {"about_version": 0},
         {"about_version": 7, "about_format": 9},
         {"about_template": "operation"},
         {"about_template": "nothing"},
-    ],
-)
-def test_forged_stamps_change_nothing(mill, stamps):
-    with editing(mill) as book:
-        cell(book, "Fequipment_cleaning_master").value = 0.001
-    before = verified(mill)
-    with editing(mill) as book:
-        for name, value in stamps.items():
-            cell(book, name).value = value
+    ]
+    contents = with_cell(parts(mill), place("Fequipment_cleaning_master"), typed(0.001))
+    before = verified(pack(mill, contents))
     assert [f.code for f in before.findings] == ["default-changed"]
-    assert verified(mill) == before
+    for stamps in forgeries:
+        forged = contents
+        for name, value in stamps.items():
+            forged = with_cell(forged, place(name), typed(value))
+        assert verified(pack(mill, forged)) == before, stamps
 
 
 def test_each_override_is_listed_with_its_basis_and_whether_it_lowers_the_results(mill):
@@ -304,7 +308,7 @@ def test_an_override_in_a_row_takes_the_rows_basis(copy):
     )
 
 
-def test_a_failed_check_is_a_warning(mill):
+def test_a_failed_check_is_a_warning(mill, place):
     with editing(mill) as book:
         type_in(book, {"Qchem_yr": 5})
     found = verified(mill)
@@ -312,15 +316,15 @@ def test_a_failed_check_is_a_warning(mill):
         "verified",
         {("check-failed", "warning")},
     )
-    assert place(mill, "balance_check") in [f.place for f in found.findings]
+    assert place("balance_check") in [f.place for f in found.findings]
 
 
-def test_an_earlier_edition_is_outdated_if_it_is_known_and_changed_if_not(tmp_path, mill):
+def test_an_earlier_edition_is_outdated_if_it_is_known_and_changed_if_not(tmp_path, mill, place):
     old, new = (
         master_with(tmp_path / f"{name}.xlsx", name, Fequipment_cleaning=value)
         for name, value in (("old", 0.015), ("new", 0.02))
     )
-    at = place(mill, "Fequipment_cleaning_master")
+    at = place("Fequipment_cleaning_master")
     finding = only(mill, "default-outdated", at, defaults=new)
     assert effect(finding, "cleaning_release") == pytest.approx((1.02375, 2.0475, -50))
     with editing(mill) as book:
@@ -330,11 +334,11 @@ def test_an_earlier_edition_is_outdated_if_it_is_known_and_changed_if_not(tmp_pa
 
 
 @pytest.mark.libreoffice
-def test_after_a_recalculation_each_cause_is_still_reported_once(mill, tmp_path):
+def test_after_a_recalculation_each_cause_is_still_reported_once(mill, place, tmp_path):
     causes = [
-        ("structure-changed", place(mill, "Ffabric")),
-        ("formula-replaced", place(mill, "Nsites")),
-        ("default-changed", place(mill, "Vfabric_master")),
+        ("structure-changed", place("Ffabric")),
+        ("formula-replaced", place("Nsites")),
+        ("default-changed", place("Vfabric_master")),
     ]
     with editing(mill) as book:
         book.defined_names["Ffabric"].attr_text = book.defined_names["Fdye_dyebath"].attr_text

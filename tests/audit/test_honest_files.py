@@ -158,7 +158,8 @@ def test_a_file_rearranged_and_saved_by_openpyxl_is_not_accused(originals, tmp_p
 
 
 @pytest.mark.libreoffice
-def test_a_file_saved_by_libreoffice_is_not_accused(originals, built, mill, tmp_path):
+def test_a_file_saved_by_libreoffice_is_not_accused(originals, exhaustive, built, mill, tmp_path):
+    originals = originals if exhaustive else originals[1::2]
     with editing(mill) as book:
         rearranged(book)
     copies = [shutil.copy(path, tmp_path / f"{number}.xlsx") for number, path in enumerate(originals)]
@@ -169,7 +170,7 @@ def test_a_file_saved_by_libreoffice_is_not_accused(originals, built, mill, tmp_
 
 @pytest.mark.libreoffice
 def test_a_trip_through_ods_is_not_accused_and_hides_no_edit(originals, exhaustive, tmp_path):
-    originals = originals if exhaustive else originals[1::2]
+    originals = originals if exhaustive else originals[1:2]
     copies = [shutil.copy(path, tmp_path / f"{number}.xlsx") for number, path in enumerate(originals)]
     saved = convert(convert(copies, tmp_path / "ods", "ods"), tmp_path / "saved")
     for path, original in zip(saved, originals, strict=True):

@@ -50,6 +50,12 @@ def gap_inserted(rows):
 EDITS = [added, deleted, reversed_, emptied, gap_inserted]
 
 
+def all_at_once(rows):
+    for edit in (added, reversed_, emptied, deleted, gap_inserted):
+        edit(rows)
+    return [ROWS[4], ROWS[1], ROWS[0], NEW]
+
+
 def edited(edit, folder):
     (built,) = steerbook.build("aggregate-screening", {"screens": ROWS}, out=folder / f"{edit.__name__}.xlsx")
     with editing(built.path) as book:
@@ -66,8 +72,8 @@ def test_verify_counts_the_rows_that_are_there(edit, tmp_path):
 
 
 @pytest.mark.libreoffice
-def test_the_totals_count_the_rows_that_are_there_in_libreoffice(tmp_path):
-    cases = dict(edited(edit, tmp_path) for edit in EDITS)
+def test_the_totals_count_the_rows_that_are_there_in_libreoffice(exhaustive, tmp_path):
+    cases = dict(edited(edit, tmp_path) for edit in [all_at_once, *EDITS * exhaustive])
     for path, expected in zip(convert(cases, tmp_path / "saved"), cases.values(), strict=True):
         assert not list(disagreements(stored_results(path), expected)), path
         assert verified(path).findings == (), path

@@ -3,15 +3,15 @@
 import pytest
 
 import steerbook
-from support.workbooks import Rows, accusations, cell, editing, pack, parts, place, type_in, verified, with_cell
+from support.workbooks import Rows, accusations, cell, editing, pack, parts, type_in, verified, with_cell
 
 
-def with_formula(path, name, text, value):
+def with_formula(path, at, text, value):
     def change(xml):
         kind = ' t="str"' * isinstance(value, str)
         return f"{xml[: xml.index(' s=')]}{kind}><f>{text}</f><v>{value}</v></c>"
 
-    return pack(path, with_cell(parts(path), place(path, name), change))
+    return pack(path, with_cell(parts(path), at, change))
 
 
 def test_typed_numbers_are_judged_at_15_digits(tmp_path):
@@ -40,19 +40,19 @@ def test_a_product_that_is_whole_and_a_sum_that_is_one_are_accepted(mill):
         ("dye_class", 'LOWER("Reactive")', "disperse", "reactive"),
     ],
 )
-def test_a_forged_result_of_an_inputs_formula_is_not_believed(mill, name, text, forged, true):
-    found = verified(with_formula(mill, f"{name}_input", text, forged))
-    assert accusations(found) == [("stale-value", place(mill, f"{name}_input"))]
+def test_a_forged_result_of_an_inputs_formula_is_not_believed(mill, place, name, text, forged, true):
+    found = verified(with_formula(mill, place(f"{name}_input"), text, forged))
+    assert accusations(found) == [("stale-value", place(f"{name}_input"))]
     assert found.inputs[name] == pytest.approx(true)
 
 
-def test_a_result_that_cannot_be_computed_is_said_to_be_taken_on_trust(mill):
-    (finding,) = verified(with_formula(mill, "Qchem_yr_input", "[1]Log!A1", 10_000)).findings
+def test_a_result_that_cannot_be_computed_is_said_to_be_taken_on_trust(mill, place):
+    (finding,) = verified(with_formula(mill, place("Qchem_yr_input"), "[1]Log!A1", 10_000)).findings
     assert (finding.code, finding.severity, "taken on trust" in finding.message) == ("input-formula", "warning", True)
 
 
-def test_a_what_if_table_over_an_input_is_not_taken_for_a_typed_value(mill):
-    at = place(mill, "Qchem_yr_input")
+def test_a_what_if_table_over_an_input_is_not_taken_for_a_typed_value(mill, place):
+    at = place("Qchem_yr_input")
     table = f'<f t="dataTable" ref="{at.partition("!")[2]}" r1="K1"/><v>'
     (finding,) = verified(pack(mill, with_cell(parts(mill), at, lambda xml: xml.replace("<v>", table)))).findings
     assert (finding.place, finding.severity, "taken on trust" in finding.message) == (at, "warning", True)
@@ -80,8 +80,8 @@ def cut_and_paste(book, name, target):
     book.defined_names[name].attr_text = f"{target.parent.title}!${target.column_letter}${target.row}"
 
 
-def test_an_input_that_was_cut_and_pasted_is_read_where_it_went(mill):
-    home, before = place(mill, "Qchem_yr_input"), verified(mill)
+def test_an_input_that_was_cut_and_pasted_is_read_where_it_went(mill, place):
+    home, before = place("Qchem_yr_input"), verified(mill)
     with editing(mill) as book:
         cut_and_paste(book, "Qchem_yr_input", book["Inputs"]["L9"])
     found = verified(mill)
@@ -96,8 +96,8 @@ def test_an_input_that_was_cut_and_pasted_is_read_where_it_went(mill):
     assert verified(mill).verdict == "failed"
 
 
-def test_an_input_pasted_over_another_is_one_finding_that_says_so(mill):
-    home = place(mill, "Fdye_input")
+def test_an_input_pasted_over_another_is_one_finding_that_says_so(mill, place):
+    home = place("Fdye_input")
     with editing(mill) as book:
         type_in(book, {"Fdye": 0.5})
         cut_and_paste(book, "Fdye_input", cell(book, "Ffabric_input"))

@@ -1,6 +1,7 @@
 """Files that cannot be used, and files that would be costly to read."""
 
 import os
+import re
 import zipfile
 from pathlib import Path
 
@@ -8,8 +9,9 @@ import openpyxl
 import pytest
 
 import steerbook
+from excel import fragile
 from steerbook.commands import batch
-from support.workbooks import accusations, cell, editing, pack, parts, place, type_in, verified, with_cell
+from support.workbooks import accusations, cell, editing, pack, parts, type_in, verified, with_cell
 
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(504)
 SHEET = "xl/worksheets/sheet2.xml"
@@ -20,9 +22,15 @@ def with_rows(path, rows):
     return pack(path, contents | {SHEET: contents[SHEET].replace(b"</sheetData>", rows + b"</sheetData>")})
 
 
+def formula_cell(path):
+    names = parts(path)["xl/workbook.xml"].decode()
+    return re.sub("['$]", "", re.search('"dyebath_release">([^<]*)', names)[1])
+
+
 def with_formula(path, text):
-    at = place(path, "dyebath_release")
-    return pack(path, with_cell(parts(path), at, lambda xml: f"{xml[: xml.index('<f>')]}<f>{text}</f></c>"))
+    return pack(
+        path, with_cell(parts(path), formula_cell(path), lambda xml: f"{xml[: xml.index('<f>')]}<f>{text}</f></c>")
+    )
 
 
 def padded(path):
@@ -112,7 +120,7 @@ def test_a_stray_cell_at_the_far_corner_changes_nothing(mill):
 )
 def test_no_submitted_formula_stops_the_audit(mill, text):
     found = verified(with_formula(mill, text))
-    assert accusations(found) == [("formula-changed", place(mill, "dyebath_release"))]
+    assert accusations(found) == [("formula-changed", formula_cell(mill))]
     assert found.results["dyebath_release"] == 102.375 / 4
 
 
@@ -127,19 +135,9 @@ def test_an_input_that_cannot_be_computed_is_invalid_and_not_guessed(mill, text)
     assert accusations(verified(mill)) == [("invalid-input", f"Inputs!{address}")]
 
 
-def fragile(path):
-    if path.name == "crash":
-        os._exit(3)
-    return 1 / int(path.name)
-
-
-def failed(path, cause):
-    return cause
-
-
 def test_a_file_that_breaks_or_ends_its_process_does_not_stop_the_rest(monkeypatch):
     monkeypatch.delenv("STEERBOOK_DEBUG")
-    done = batch.run(fragile, failed, [Path(name) for name in ("1", "crash", "0", "4")], 2, False)
+    done = batch.run(fragile.job, fragile.failed, [Path(name) for name in ("1", "crash", "0", "4")], 2, False)
     assert (done[0], "ended the process" in done[1], "ZeroDivisionError" in done[2], done[3]) == (1, True, True, 0.25)
 
 
