@@ -12,6 +12,10 @@ from functools import cache
 from pathlib import Path
 
 SOFFICE = shutil.which("soffice") or shutil.which("libreoffice")
+_EMPTY = """<?xml version="1.0" encoding="UTF-8"?>
+<office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" office:version="1.2"
+ office:mimetype="application/vnd.oasis.opendocument.spreadsheet"><office:body><office:spreadsheet/></office:body>
+</office:document>"""
 
 
 @cache
@@ -27,9 +31,9 @@ def _command():
 def _keep_running(command, folder):
     """While it has a document open, LibreOffice stays, and later calls with its profile hand their files to it."""
     # Not an xlsx: a file that is handed over while that still loads would make both imports wait for ever.
-    (folder / "open.csv").write_text("a,b\n1,2\n")
+    (folder / "open.fods").write_text(_EMPTY)
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    office = subprocess.Popen([*command, folder / "open.csv"], start_new_session=True, **quiet)
+    office = subprocess.Popen([*command, folder / "open.fods"], start_new_session=True, **quiet)
     atexit.register(_end, office)
     deadline = time.monotonic() + 300
     while office.poll() is None and not list(folder.glob(".~lock.*")):
