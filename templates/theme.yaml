@@ -71,7 +71,7 @@ page_width: 340 # characters across a landscape page, beyond which a list prints
 one_page_rows: 100 # a sheet of no more rows is shrunk to one page
 upright_from_rows: 35 # a longer sheet prints upright,
 upright_width: 300 # unless it is wider than this
-upright_lines_width: 160 # a mirror that is narrower prints upright
+upright_lines_width: 190 # a mirror that is narrower prints upright
 marks: ["#FFB3B8", "#FFD98A", "#CFE5F5"] # in a marked copy: an error, a warning, a note
 tabs: {report: "#17405C", page: "#17405C", form: "#B9C4CE", table: "#B9C4CE", mirror: "#17405C", entry: "#E8C547"}
 chart: {colours: ["#2A7AB0", "#E08E2B", "#5B8C5A"], grid: "#DDE3E8", width: 880, height: 110, bar: 24, scatter: 290}
