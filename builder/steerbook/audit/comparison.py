@@ -148,11 +148,10 @@ def _lost_sheets_and_columns(placement: Placement) -> Iterator[Loss]:
             yield Loss("sheet", sheet.name, sheet.name)
             continue
         lost: dict[int, list[Address]] = {}
-        for number, row in enumerate(sheet.rows, 1):
-            for column, cell in () if row.within or row.table or sheet.kind == "list" else row.cells.items():
-                if column not in placement.columns(sheet.name, row) and (
-                    cell.formula or cell.name or cell.value is not None
-                ):
+        for number, row in enumerate(() if sheet.kind == "list" else sheet.rows, 1):
+            kept = placement.columns(sheet.name, row)
+            for column, cell in () if row.within or row.table else row.cells.items():
+                if column not in kept and (cell.formula or cell.name or cell.value is not None):
                     lost.setdefault(column, []).append(Address(sheet.name, number, column))
         for cells in lost.values():
             heading = next(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from steerbook.audit.findings import Finding, finding, warning
 from steerbook.audit.submission import Submission
@@ -116,6 +116,7 @@ def masking(submission: Submission) -> Iterator[tuple[Rule, Address, str]]:
                         break
 
 
+@lru_cache(maxsize=1024)  # the workbooks of a batch have the same rules
 def _is_ours(rule: Rule, look: Look) -> bool:
     """Trying our own rules on every cell would find nothing, slowly."""
     if look.illegible or (look.ink, look.ground) not in _our_colours():

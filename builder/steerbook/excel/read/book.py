@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -103,6 +103,14 @@ class DefinedName(NamedTuple):
     sheet: str | None = None  # set for a sheet-level name
 
 
+@lru_cache(maxsize=8192)
+def _fixed_cell(definition: str) -> Address | None:
+    area = Area.parse(definition)
+    if not area or not area.sheet or area.first != area.last or not all(area.first):
+        return None
+    return Address(area.sheet, area.first.row, area.first.column)
+
+
 @dataclass
 class Book:
     sheets: dict[str, FoundSheet]
@@ -129,12 +137,10 @@ class Book:
 
     def target(self, name: str) -> Address | None:
         """The cell of a workbook-level name, if it names exactly one cell."""
-        area = Area.parse(self.definition(name) or "")
-        if not area or not area.sheet or area.first != area.last or not (area.first.row and area.first.column):
-            return None
-        sheet = self.sheet_named(area.sheet)
-        fixed = area.first.fixed_row and area.first.fixed_column
-        return Address(sheet.name, area.first.row, area.first.column) if sheet and fixed else None
+        at = _fixed_cell(self.definition(name) or "")
+        if not at or at.sheet in self.sheets:
+            return at
+        return at._replace(sheet=sheet.name) if (sheet := self.sheet_named(at.sheet)) else None
 
     def table_area(self, reference: str, at: Address) -> Area | None:
         """The cells that a structured reference means in a formula at that cell."""

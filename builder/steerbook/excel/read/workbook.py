@@ -1,6 +1,7 @@
 """From bytes to a Book. Nothing in the file is run, and no link is followed."""
 
 from collections.abc import Collection
+from functools import lru_cache
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
@@ -14,6 +15,8 @@ from steerbook.excel.read.package import DAMAGED, SAVE_AS, Package, Unreadable, 
 from steerbook.excel.read.rows import read_sheet
 from steerbook.excel.read.sheet import TRUE, oversized, rich_text, unescape
 from steerbook.excel.read.styles import Styles
+
+_styles = lru_cache(maxsize=4)(Styles)  # for the workbooks of a batch
 
 
 def read_book(source: Path | bytes, without: Collection[str] = (), *, lazily: bool = False) -> Book:
@@ -60,9 +63,9 @@ def _book(package: Package, without: Collection[str], lazily: bool) -> Book:
     active = next((view.get("activeTab", "0") for view in _within(root, "workbookView")), "0")
     return Book(
         sheets,
-        [_name(element, list(sheets)) for element in _within(root, "definedName")],
+        [*_names(root, tuple(sheets))],
         tables,
-        Styles(*(package.root(by_kind[kind]) if kind in by_kind else None for kind in ("styles", "theme"))),
+        _styles(*(package.root(by_kind[kind]) if kind in by_kind else None for kind in ("styles", "theme"))),
         macros=any("vbaproject" in part or "macrosheets/" in part for part in package.parts),
         external_links=any("externallinks/" in part or part.endswith("/connections.xml") for part in package.parts),
         manual_calculation=settings.get("calcMode") == "manual",
@@ -72,7 +75,12 @@ def _book(package: Package, without: Collection[str], lazily: bool) -> Book:
     )
 
 
-def _name(element: Element, sheets: list[str]) -> DefinedName:
+@lru_cache(maxsize=4)
+def _names(root: Element, sheets: tuple[str, ...]) -> list[DefinedName]:
+    return [_name(element, sheets) for element in _within(root, "definedName")]
+
+
+def _name(element: Element, sheets: tuple[str, ...]) -> DefinedName:
     name, text, scope = element.attrib["name"], (element.text or "").removeprefix("="), element.get("localSheetId")
     if is_oversized(text):
         raise oversized(f"the name {name}")
