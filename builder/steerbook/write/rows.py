@@ -1,7 +1,9 @@
 """The data rows of a list or a mirror. They all hold the same formulas, so each column's markup is made once."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from html import escape
+from operator import getitem
 
 from steerbook.excel.address import column_letters
 from steerbook.excel.values import CellError, Value
@@ -20,6 +22,22 @@ def _stored(value: Value) -> tuple[str, str]:
     return "", "" if value is None else str(value)
 
 
+class _Markup(dict[Value, str]):
+    """For each value of a column, all that stands between its cell's row number and the next cell's."""
+
+    def __init__(self, cell: Cell, styled: Callable[[Value], int], following: str) -> None:
+        self._styled = styled if cell.style.endswith("plain") else None
+        self._usual, self._end = styled(None), f"</v></c>{following}"
+        self._formula = f"><f>{escape(cell.formula or '', quote=False)}</f><v>"
+
+    def __missing__(self, value: Value) -> str:
+        if type(value) is float:
+            return f'" s="{self._styled(value) if self._styled else self._usual}"{self._formula}{value}{self._end}'
+        kind, text = _stored(value)
+        markup = f'" s="{self._usual}"{kind}{self._formula}{text}{self._end}'
+        return markup if isinstance(value, bool) else self.setdefault(value, markup)  # TRUE would be found for 1
+
+
 class RowWriter:
     def __init__(
         self, book: Workbook, sheet: Sheet, cells: Mapping[int, Cell], style: Callable[[Cell, int, Value], str]
@@ -28,29 +46,18 @@ class RowWriter:
         self._book, self._sheet, self._style = book, sheet, style
         self._typed = [(column, cell.style) for column, cell in cells.items() if not cell.formula]
         self._computed = range(len(self._typed) + 1, len(cells) + 1)
-        self._markup = [(column, self._column(cells[column], column)) for column in self._computed]
+        self._start, *starts = (f'<c r="{column_letters(column)}' for column in self._computed)
+        self._columns = [
+            _Markup(cells[column], partial(self._styled, cells[column], column), following)
+            for column, following in zip(self._computed, [*starts, ""], strict=True)
+        ]
 
     def write(self, number: int, values: Sequence[Value]) -> None:
         for column, style in self._typed:
             value = values[column - 1]
             self._sheet.put(number, column, value, self._book.style(style, value))
-        row = str(number)
-        cells = [markup(row, values[column - 1]) for column, markup in self._markup]
-        self._sheet.put_markup(number, self._computed, "".join(cells))
+        cells = map(getitem, self._columns, values[len(self._typed) :])
+        self._sheet.put_markup(number, self._computed, str(number).join([self._start, *cells]))
 
-    def _column(self, cell: Cell, column: int) -> Callable[[str, Value], str]:
-        start, formula = f'<c r="{column_letters(column)}', escape(cell.formula or "", quote=False)
-
-        def styled(value: Value) -> str:
-            return f'" s="{self._book.style(self._style(cell, column, value))._get_xf_index()}"'
-
-        usual, varies = styled(None), cell.style.endswith("plain")
-        texts: dict[Value, tuple[str, str]] = {}
-
-        def markup(row: str, value: Value) -> str:
-            if type(value) is float:
-                return f"{start}{row}{styled(value) if varies else usual}><f>{formula}</f><v>{value}</v></c>"
-            kind, text = texts.get(value) or texts.setdefault(value, _stored(value))
-            return f"{start}{row}{usual}{kind}><f>{formula}</f><v>{text}</v></c>"
-
-        return markup
+    def _styled(self, cell: Cell, column: int, value: Value) -> int:
+        return int(self._book.style(self._style(cell, column, value))._get_xf_index())
