@@ -1,5 +1,7 @@
 """Lists that are changed after the build, and what their rows must have."""
 
+from datetime import date
+
 import pytest
 
 import steerbook
@@ -104,6 +106,21 @@ def test_a_row_typed_below_the_table_is_reported_with_what_it_leaves_out(quarry,
     assert accusations(found) == [("structure-changed", f"Screens!A{rows.last + 3}")]
     effect = found.findings[0].effects[0]
     assert (effect.result, effect.submitted, effect.honest) == ("total_pm10_lb_yr", honest, pytest.approx(honest + 15))
+
+
+def test_a_signature_below_the_table_is_no_entry_but_half_a_row_is(quarry):
+    below = [
+        {"name": "Signed", "tons_per_year": "J. Miller", "tons_per_hour": date(2026, 3, 1)},
+        {"name": "Permit no.", "tons_per_year": 4471},
+        {"name": "Screen 6", "tons_per_year": 4471},
+    ]
+    with editing(quarry) as book:
+        rows = Rows(book, "screens")
+        for number, values in enumerate(below, len(rows)):
+            rows.fill(number, values)
+    assert [f.place for f in verified(quarry).findings if f.code == "structure-changed"] == [
+        f"Screens!A{rows.last + 3}"
+    ]
 
 
 def test_a_table_shrunk_to_leave_rows_out_is_reported(quarry):

@@ -211,6 +211,31 @@ def test_a_page_header_with_another_figure_is_found_and_markings_dates_and_true_
     assert warned(mill) == ["Facility", "Releases", "Results", "Summary"]
 
 
+def test_a_page_header_may_use_another_mass_but_not_the_figure_of_something_else(quarry):
+    texts = {  # PM10 is 4,054.7 lb/yr and 2.97 lb/h, of which 405 lb/yr are silica
+        "Summary": "PM10: 2.03 tons/yr, or 1,839 kg per year. PM10: 2.97 lb/h, TSP = 3.37 tpy",
+        "Inputs": "PM10 = 405 pounds per year",
+        "Screens": "PM10: 0.2 tpy",
+        "Totals": "Dust 2.97 lb/yr",
+        "About": "Dust 4,055 kg/yr",
+    }
+    with editing(quarry) as book:
+        for name, text in texts.items():
+            book[name].oddHeader.left.text = text
+    assert warned(quarry) == ["About", "Inputs", "Screens", "Totals"]
+
+
+def test_a_table_may_be_printed_without_its_spare_rows_but_not_without_a_filled_one(quarry):
+    with editing(quarry) as book:
+        screens, substances = Rows(book, "screens"), Rows(book, "substances")
+        screens.sheet.print_area = f"A1:L{screens.header + 5}"
+        substances.sheet.print_area = f"A1:E{substances.last - 3}"
+        for number in range(5, len(screens) + 1):
+            screens.sheet.row_dimensions[screens.header + number].hidden = True
+    assert warned(quarry) == [f"Screens!A{screens.header + 5}", f"Totals!B{substances.last - 2}"]
+    assert f"Row {screens.header + 5} is hidden" in str(verified(quarry).findings)
+
+
 def figures(book):
     """Computed numbers above 1, each of which can take another format."""
     names = "dyebath_release cleaning_release Qchem_site_day Qchem_from_fabric TIMEoperating_days Qchem_yr Vfabric"
@@ -334,10 +359,11 @@ def test_an_added_total_is_found_only_where_it_disagrees(quarry):
     assert verified(quarry).results == results
 
 
-def test_a_wrong_total_under_a_fixed_table_is_found(mill):
+@pytest.mark.parametrize("label", ["Total", None])
+def test_a_wrong_total_under_a_fixed_table_is_found(mill, label):
     with editing(mill) as book:
         rows = Rows(book, "releases")
-        rows.fill(len(rows), {"source": "Total", "daily": 3.1})
+        rows.fill(len(rows), {"source": label, "daily": 3.1})
     assert warned(mill) == [f"By source!{rows(len(rows), 'daily').coordinate}"]
 
 

@@ -67,11 +67,18 @@ def test_a_stored_text_that_lost_its_outer_spaces_is_not_stale(tmp_path):
 
 
 def test_a_basis_must_say_something(tmp_path):
-    bases = {"Ffixation": ".", "Fdye": "n/a", "Ffabric": "xx", "Vfabric": "\u200b-", "Fequipment_cleaning": "SDS"}
+    bases = {
+        "Ffixation": ".",
+        "Fdye": "n/a",
+        "Ffabric": "xx",
+        "Fchem_dye": "None given.",
+        "Vfabric": "\u200b-",
+        "Fequipment_cleaning": "SDS",
+    }
     inputs = dict.fromkeys(bases, 0.2) | {f"{key}_basis": text for key, text in bases.items()} | {"Vfabric": 9000}
     (built,) = steerbook.build("textile-dyes", inputs | {"Qchem_yr": 1e4, "dye_class": "reactive"}, out=tmp_path)
     overrides = [(f.severity, f.basis) for f in verified(built.path).findings if f.code == "input-overridden"]
-    assert overrides == [("warning", None)] * 4 + [("note", "SDS")]
+    assert overrides == [("warning", None)] * 5 + [("note", "SDS")]
 
 
 def cut_and_paste(book, name, target):

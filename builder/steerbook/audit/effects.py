@@ -1,6 +1,6 @@
 """What one cause does to the headline results."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from steerbook.audit.findings import Effect
 from steerbook.calculate.model import Model, Shadow
@@ -37,9 +37,11 @@ class Effects:
                 edited[cell.item.key] = result(value)
         return self._between(edited, self._base)
 
-    def of_override(self, address: Address, default: Address | None) -> tuple[tuple[Effect, ...], Value] | None:
+    def of_override(
+        self, entries: Iterable[Address], default: Address | None
+    ) -> tuple[tuple[Effect, ...], Value] | None:
         """The honest side is the result with the default. With it comes what the cell `default` then holds."""
-        cells = self._supposing({address: None}, None, *filter(None, [default]))
+        cells = self._supposing(dict.fromkeys(entries), None, *filter(None, [default]))
         if cells is None:
             return None
         return self._between(self._base, self._headline(cells)), cells[default] if default else None

@@ -8,6 +8,7 @@ from typing import Any
 
 from steerbook.audit.effects import Effects
 from steerbook.audit.findings import Effect, Finding, Severity, finding
+from steerbook.audit.placement import wording
 from steerbook.audit.submission import LOST, UNCOMPUTED, Submission
 from steerbook.calculate import outcome
 from steerbook.calculate.model import Model
@@ -30,7 +31,8 @@ from steerbook.plan.validation import YOURS
 from steerbook.template.model import Item
 
 _PLACEHOLDERS = frozenset(
-    "na none nil null no yes ok tbd tba tbc todo unknown basis test asdf see notapplicable".split()
+    """na none nil null no yes ok tbd tba tbc todo unknown basis test asdf see notapplicable not given available needed
+    required provided to be determined follow later""".split()
 )
 
 
@@ -163,21 +165,39 @@ def _direction(changes: tuple[Effect, ...]) -> str:
 
 def _says_something(basis: str) -> bool:
     letters = re.sub(r"[\W_]", "", basis).casefold()
-    return len(set(letters)) > 1 and letters not in _PLACEHOLDERS
+    words = set(re.findall(r"[^\W_]+", basis.casefold()))
+    return len(set(letters)) > 1 and letters not in _PLACEHOLDERS and not words <= _PLACEHOLDERS
+
+
+def _rows_that_override(model: Model, slot: Slot, item: Item) -> list[int]:
+    """Where a row cannot do without its override, the rows that name the same thing stand or fall together."""
+    if not (slot.table and item.required):
+        return []
+    names = [i.name for i in takewhile(lambda i: i.type == "text", model.plan.template.tables[slot.table].of("input"))]
+
+    def subject(row: int) -> list[str]:
+        return [wording(model.inputs.get(Slot(name, slot.table, row))).casefold() for name in names]
+
+    own = subject(slot.row)
+    return [
+        row for row in range(model.plan.tables[slot.table].size) if row == slot.row or (own and subject(row) == own)
+    ]
 
 
 def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
     model = submission.honest
     for slot, item in overridden(model):
         value = model.inputs[slot]
-        cleared = effects.of_override(model.plan.address(slot), _default_cell(model.plan, slot, item))
+        rows = _rows_that_override(model, slot, item)
+        slots = [one for one in model.inputs if one.table == slot.table and one.row in rows] if rows else [slot]
+        cleared = effects.of_override(map(model.plan.address, slots), _default_cell(model.plan, slot, item))
         changes, default = cleared or (None, None if slot.table else default_of(model, slot, item))
         typed = model.inputs.get(slot._replace(name="basis") if slot.table else Slot(f"{slot.name}_basis"))
         words = "" if isinstance(typed, CellError) else exact(typed).strip()
         basis = words if _says_something(words) else None
         message = f"{_row_name(model, slot)}: " if slot.table else ""
         message += f"{slot.name} is typed as {quoted(value)}, "
-        lacking = bool(slot.table) and default in (NOT_APPLICABLE, WITHHELD)
+        lacking = bool(slot.table) and not rows and default in (NOT_APPLICABLE, WITHHELD)
         if item.type == "choice" and changes is not None:  # the method chooses, if it has results without this entry
             lacking = lacking and any(effect.honest is None for effect in changes)
         replaces = not (lacking or same(value, default))
@@ -188,7 +208,11 @@ def overrides(submission: Submission, effects: Effects) -> Iterator[Finding]:
             message += "in place of " + (
                 f"the default {default:.6g}." if isinstance(default, float) else "the method's own choice."
             )
-            message += "" if changes is None else " " + _direction(changes)
+            if changes and all(effect.honest is None for effect in changes):  # nothing is left to compare with
+                changes = None
+            if changes is not None:
+                message += " " + _direction(changes)
+                message += f" That is the effect of its {len(rows)} rows together." * (len(rows) > 1)
         if basis or replaces:
             message += (
                 f" Basis: {shortened(basis, 300)}"

@@ -131,7 +131,9 @@ class Verification:
 
     @property
     def largest_effect(self) -> Effect | None:
-        return _largest(effect for one in self.findings if (effect := one.largest_effect))
+        """Of the gravest findings that have any, so that an override with a basis does not outweigh an edit."""
+        effects = [(one.severity, effect) for one in by_weight(self.findings) if (effect := one.largest_effect)]
+        return _largest(effect for severity, effect in effects if severity == effects[0][0])
 
     def to_dict(self) -> dict[str, Any]:
         names = ("path", "template", "verdict", "site", "date", "built_from", "edition", "inputs", "results")

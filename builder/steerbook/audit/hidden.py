@@ -25,6 +25,7 @@ def hidden_content(submission: Submission) -> Iterator[Finding]:
         last = max(ours, default=0)
         hidden = {row for row in _hidden_rows(sheet) if row <= last}
         hidden -= _folded_rows(placement, planned) if hidden else set()
+        hidden -= {row for row in hidden if _is_spare(submission, planned, row)}
         yield from _hidden_lines(sheet, hidden, width, _folded_columns(placement, planned))
         yield from _covered(sheet, placement)
         yield from _decoys(sheet, hidden, placement, planned)
@@ -60,6 +61,22 @@ def _hidden_rows(sheet: FoundSheet) -> set[int]:
     if sheet.standard.get("customHeight") in TRUE:
         heights = dict.fromkeys(sheet.rows, sheet.standard_size("defaultRowHeight", _THINNEST_ROW)) | heights
     return sheet.hidden_rows | {row for row, height in heights.items() if height < _THINNEST_ROW}
+
+
+def _is_spare(submission: Submission, planned: str, row: int) -> bool:
+    """A row of one of our tables that shows nothing, and is hidden to save paper."""
+    placement, sheet = submission.placement, submission.plan.sheet[planned]
+    name = placement.sheets[planned]
+    number = placement.planned_rows(name).get(row)
+    if not number or not sheet.rows[number - 1].within:
+        return False
+    columns = placement.columns(planned, sheet.rows[number - 1]).items()
+    shown = (
+        submission.shown(Address(name, row, there), Address(planned, number, column))
+        for column, there in columns
+        if column not in sheet.folded
+    )
+    return all(value in (None, "") for value in shown)
 
 
 def _folded_rows(placement: Placement, planned: str) -> set[int | None]:

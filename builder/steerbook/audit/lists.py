@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from steerbook.excel import formula, numerals
+from steerbook.excel import formula, number_formats, numerals
 from steerbook.excel.address import Area, TableArea
-from steerbook.excel.read.book import Book, FoundSheet
+from steerbook.excel.read.book import Book, Found, FoundSheet
 from steerbook.excel.values import Value, same
 from steerbook.template.model import Item, Table
 
@@ -16,6 +16,9 @@ _ONLY_TOTAL = re.compile(
     rf"(?:(?:grand|site|plant|facility|annual) )?(?:{_WORDS})(?:,? (?:of |for )?all\b.*| ?\(.*\))?", re.IGNORECASE
 )
 _STATISTIC = re.compile(rf"{_TOTAL.pattern}|^(?:average|mean|max(?:imum)?|min(?:imum)?|count)\b", re.IGNORECASE)
+_PARTICULAR = re.compile(
+    r"(?i)(?:date|(?:reporting )?year|permit|licen[cs]e|rev(?:ision)?|version|page|(?:tele)?phone)\b"
+)
 
 
 def find_table(book: Book, planned: TableArea, others: Collection[str]) -> TableArea | None:
@@ -71,7 +74,7 @@ def list_rows(
         for row in sorted(sheet.rows)
         if row > table.whole[-1]
         and not any(row in other.whole for other in taken)
-        and _is_entry(sheet, table, row, inputs)
+        and _is_entry(book, table, row, inputs)
     ]
     if not table.name:  # plain cells have no end to be outside of
         return list_rows(
@@ -80,10 +83,12 @@ def list_rows(
     return range(table.header + 1, max(inside, default=table.header + 1) + 1), below
 
 
-def _is_entry(sheet: FoundSheet, table: TableArea, row: int, inputs: Mapping[int, Item]) -> bool:
-    """As against a note, a total, or a sum on the side."""
+def _is_entry(book: Book, table: TableArea, row: int, inputs: Mapping[int, Item]) -> bool:
+    """As against a note, a total, a sum on the side, or a signature with its date."""
+    sheet = book.sheets[table.sheet]
     filled = {column: cell for column in inputs if not (cell := sheet.get(row, column)).empty}
     numbers = {column: cell for column, cell in filled.items() if inputs[column].type == "number"}
+    numbers = {column: cell for column, cell in numbers.items() if not _is_date(book, cell)}
     typed = [c for c, cell in numbers.items() if cell.formula is None and _is_number(cell.value)]
     computed = [c for c, cell in numbers.items() if cell.formula and not _sums_table(cell.formula, table, c)]
     computed = [c for c in computed if numbers[c].value is None or _is_number(numbers[c].value)]
@@ -92,11 +97,17 @@ def _is_entry(sheet: FoundSheet, table: TableArea, row: int, inputs: Mapping[int
     complete = required <= filled.keys() and len(filled) > 1
     labels = [cell.value for cell in sheet.rows[row].values() if isinstance(cell.value, str)]
     if not chosen:
+        if len(typed + computed) == 1 and labels and _PARTICULAR.match(labels[0]):
+            return False
         sums = [_adds_up(sheet, table, row, column) for column in typed]
         described = complete and len(typed + computed) > 1 and not any(sums) and not any(map(names_a_total, labels))
         if (sums and all(sums)) or (any(map(_STATISTIC.search, labels)) and not described):
             return False
     return bool(typed) or len(computed) > 1 or (complete and bool(computed or chosen))
+
+
+def _is_date(book: Book, cell: Found) -> bool:
+    return number_formats.kind(1.0, book.styles.number_format(cell.style)) == "date"
 
 
 def _is_number(value: Value) -> bool:

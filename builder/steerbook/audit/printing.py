@@ -3,18 +3,24 @@
 import re
 from collections.abc import Iterator
 
+from steerbook.audit import masses
 from steerbook.audit.corrections import values_of
 from steerbook.audit.findings import Finding, warning
 from steerbook.audit.submission import Submission
 from steerbook.excel import formula, numerals
-from steerbook.excel.address import Area
+from steerbook.excel.address import Address, Area
 from steerbook.excel.values import CHECK, FIX, Value, exact, is_rounding_of, quoted, shortened
 from steerbook.plan.model import Cell
+from steerbook.template.model import Item
 
 _CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-Fa-f+-]{6}|\d+|[BEIOSUXYH])')
 _NUMBER = r"(?<![\w.,/-])(\d(?:[\d.,]*\d)?(?:e[-+]?\d+)?)(?![\d]|[-/.:]\d)"
-_AMOUNTS = r"[mµμk]?g|lbs?|tons?|tonnes?|tpy|ppm"
+_AMOUNTS = rf"(?:{masses.NAMES})s?|ppm"
 _RESULTS = r"totals?|releases?|emissions?|doses?|exposures?|intake|results?|TSP|PM ?10|PM ?2\.5"
+_SIZE = re.compile(r"(?i)\b(TSP|PM ?10|PM ?2\.5)\W{1,4}$")
+_PERIOD = re.compile(
+    r"(?i)(?:\w+(?: ?/ ?| per | an? )(?:site-)?|(?=tpy))(?:(?P<yr>yr|year|tpy)|(?P<day>day)|(?P<h>h|hr|hour))\b"
+)
 
 
 def other_figures(submission: Submission) -> Iterator[Finding]:
@@ -34,7 +40,7 @@ def other_figures(submission: Submission) -> Iterator[Finding]:
 
 def foreign_figure(submission: Submission, line: str) -> str | None:
     """An amount or a result that a line of text states, and the workbook does not hold."""
-    return next((one for one in _figures(submission, line) if not _is_held(submission, one)), None)
+    return next((found[1] for found in _figures(submission, line) if not _is_held(submission, found)), None)
 
 
 def _labels(submission: Submission) -> Iterator[str]:
@@ -46,7 +52,7 @@ def _labels(submission: Submission) -> Iterator[str]:
             yield exact(row.cells[1].value or values[0])
 
 
-def _figures(submission: Submission, line: str) -> Iterator[str]:
+def _figures(submission: Submission, line: str) -> Iterator[re.Match[str]]:
     template = submission.plan.template
     results = [item for item in template.order if item.result or item in template.headline]
     units = "|".join([*(re.escape(item.unit) for item in results if "/" in item.unit), _AMOUNTS])
@@ -57,19 +63,42 @@ def _figures(submission: Submission, line: str) -> Iterator[str]:
         rf"{_NUMBER} ?(?:{units})\b",
         rf"\b(?:(?:{names})\W{{1,4}}(?:is )?|(?:{_RESULTS}) ?[:=] ?)(?!20\d\d\b){_NUMBER}",
     ):
-        yield from re.findall(pattern, line, re.IGNORECASE)
+        yield from re.finditer(pattern, line, re.IGNORECASE)
 
 
-def _is_held(submission: Submission, text: str) -> bool:
+def _held(submission: Submission) -> Iterator[tuple[Item, float]]:
     model, template = submission.as_built, submission.plan.template
+    shown = {cell.item for view in (*template.summary, *template.results) for row in view.rows for cell in row}
+    for item in template.order:
+        if item.type == "number" and (item.result or item.required or item in shown):
+            yield from ((item, value) for value in values_of(model, item) if isinstance(value, float))
+    for slot, value in model.inputs.items():
+        typed = template.items.get(f"{slot.table}[{slot.name}]" if slot.table else slot.name)
+        if typed and isinstance(value, float):
+            yield typed, value
+
+
+def _period(unit: str) -> str | None:
+    found = _PERIOD.match(unit)
+    return found and found.lastgroup
+
+
+def _is_held(submission: Submission, figure: re.Match[str]) -> bool:
+    """Among a workbook's many figures one fits by chance, so the mass, period and particle size must fit too."""
     try:
-        readings = {numerals.parse(text, "point"), numerals.parse(text, "comma")}
+        readings = {numerals.parse(figure[1], "point"), numerals.parse(figure[1], "comma")}
     except ValueError:
         return True
-    shown = {cell.item for view in (*template.summary, *template.results) for row in view.rows for cell in row}
-    items = (i for i in template.order if i.type == "number" and (i.result or i.required or i in shown))
-    values = [*(value for item in items for value in values_of(model, item)), *model.inputs.values()]
-    return any(is_rounding_of(reading, value) for reading in readings for value in values if isinstance(value, float))
+    unit, named = figure.string[figure.end(1) :].lstrip(), _SIZE.search(figure.string[: figure.start(1)])
+    mass, period, size = masses.kilograms(unit), _period(unit), re.sub(r"\W", "", named[1]).lower() if named else ""
+    held = list(_held(submission))
+    for item, value in [(item, value) for item, value in held if size in item.key.lower()] or held:
+        own = masses.kilograms(item.unit)
+        if (mass and not own) or (period and _period(item.unit) not in (None, period)):
+            continue
+        if any(is_rounding_of(reading, value * own / mass if mass and own else value) for reading in readings):
+            return True
+    return False
 
 
 def cut_off(submission: Submission) -> Iterator[Finding]:
@@ -78,13 +107,24 @@ def cut_off(submission: Submission) -> Iterator[Finding]:
         text = submission.book.definition("_xlnm.Print_Area", name)
         if not (areas := _areas(text or "")):
             continue
-        sheet = placement.plan.sheet[planned_name]
-        for at, planned, cell in placement.within(name):
-            printed = planned.column in sheet.folded or any(at.row in a.rows and at.column in a.columns for a in areas)
-            if not printed and (what := _must_print(cell, submission.shown(at, planned), sheet.kind)):
-                message = f"The print area {shortened(text or '', 60)} leaves out {what}. Clear the print area."
-                yield warning(at, message, found=text)
-                break
+        if found := next(_left_out(submission, planned_name, areas), None):
+            message = f"The print area {shortened(text or '', 60)} leaves out {found[1]}. Clear the print area."
+            yield warning(found[0], message, found=text)
+
+
+def _left_out(submission: Submission, name: str, areas: list[Area]) -> Iterator[tuple[Address, str]]:
+    """A wide table may be printed without some of its columns, but each of its rows must show a figure."""
+    placement, sheet = submission.placement, submission.plan.sheet[name]
+    rows: dict[int, Address | None] = {}
+    for at, planned, cell in placement.within(placement.sheets[name]):
+        if planned.column in sheet.folded:
+            continue
+        value, printed = submission.shown(at, planned), any(at.row in a.rows and at.column in a.columns for a in areas)
+        if not printed and (what := _must_print(cell, value, sheet.kind)):
+            yield at, what
+        if cell.item and cell.role != "default" and sheet.rows[planned.row - 1].within and isinstance(value, float):
+            rows[at.row] = None if printed else rows.get(at.row, at)
+    yield from ((at, "the figures of this row") for at in rows.values() if at)
 
 
 def _areas(text: str) -> list[Area]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
+from steerbook.audit import masses
 from steerbook.audit.corrections import values_of
 from steerbook.audit.findings import Finding, warning
 from steerbook.audit.lists import names_a_total, sums_up
@@ -12,7 +13,7 @@ from steerbook.excel import formula, numerals
 from steerbook.excel.address import Address, Area, Corner
 from steerbook.excel.read.book import Found
 from steerbook.excel.sandbox import NotComputable, Sandbox
-from steerbook.excel.values import Value, exact, is_rounding_of, plain, quoted, rounded
+from steerbook.excel.values import exact, is_rounding_of, plain, quoted, rounded
 from steerbook.plan.model import Row
 from steerbook.template.model import Item
 from steerbook.template.order import graph, upstream
@@ -20,8 +21,6 @@ from steerbook.template.order import graph, upstream
 _NOT_ADDED_UP = ("", "-", "%")
 _PARTIAL = re.compile(r"(?i)sub-?total")
 _STATISTICS = {"SUBTOTAL", "AVERAGE", "MAX", "MIN", "COUNT", "COUNTA"}  # Excel's own totals row may give any of them
-_MASS = re.compile(r"(?i)\b(kg|lb|tonne|metric ton|ton|tpy)s?\b")
-_KILOGRAMS = {"kg": 1, "lb": 0.45359237, "ton": 907.18474, "tpy": 907.18474, "tonne": 1000, "metric ton": 1000}
 
 
 def wrong_totals(submission: Submission) -> Iterator[Finding]:
@@ -84,11 +83,12 @@ def _judged(submission: Submission, at: Address, typed: float, rows: range, labe
         return None
     item, values = figures[0][0], [value for _, value in figures]
     text = submission.book.get(at).formula
-    if not label and (text or not item.result or not item.table):  # a sum on the side, or a number for another use
+    table = submission.plan.template.tables.get(item.table)
+    if not label and (text or not table or not (item.result or table.fixed_rows)):  # a figure for another use
         return None
     fair = [sum(values), *_our_totals(submission, item)]
-    words = [cell.value for cell in submission.book.sheets[at.sheet].rows[at.row].values()]
-    fair += [total * factor for total in fair for factor in _conversions(item.unit, words)]
+    words = " ".join(exact(cell.value) for cell in submission.book.sheets[at.sheet].rows[at.row].values())
+    fair += [total * factor for total in fair for factor in masses.factors(item.unit, words)]
     if not item.result or "yr" not in item.unit:  # of hours or factors, a Total row may well give the most or the mean
         fair += [max(values), sum(values) / len(values)]
     if text and _functions(text) & _STATISTICS:
@@ -110,13 +110,6 @@ def _functions(text: str) -> frozenset[str]:
         return formula.functions(text)
     except ValueError:
         return frozenset()
-
-
-def _conversions(unit: str, words: list[Value]) -> list[float]:
-    """A row may say that it gives its total in another unit of mass."""
-    own = _MASS.match(unit)
-    named = (name.lower() for text in words if isinstance(text, str) for name in _MASS.findall(text))
-    return [_KILOGRAMS[own[1].lower()] / _KILOGRAMS[name] for name in named] if own else []
 
 
 def _our_totals(submission: Submission, column: Item) -> Iterator[float]:

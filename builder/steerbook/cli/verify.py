@@ -78,6 +78,8 @@ def verifications(found: Sequence[Verification], everything: bool = False) -> It
         yield from _findings(one, everything, _MOST_LINES - 1 - len(results))
     if len(found) > 1:
         yield from ("", tally(found))
+        if warned := sum(one.verdict == "verified" and one.count("warning") > 0 for one in found):
+            yield f"  Of those verified, {warned:,} {'has' if warned == 1 else 'have'} warnings to read."
         for verdict in ("failed", "unreadable"):
             paths = [one.path for one in found if one.verdict == verdict]
             shown = paths if everything else paths[:_MOST_NAMES]
