@@ -34,6 +34,12 @@ def test_an_override_does_not_stand_for_a_workbook_that_was_edited():
     assert audit("verified", note=900).largest_effect.percent == pytest.approx(900)
 
 
+@pytest.mark.parametrize(("water", "largest"), [(10.0, "water"), (90.0, "air")])
+def test_a_deep_fall_is_not_lost_behind_a_rise_from_almost_nothing(water, largest):
+    effects = (Effect.of("air", "kg", 22_000.0, 1.0), Effect.of("water", "kg", water, 100.0))
+    assert finding("any", "note", None, "", effects=effects).largest_effect.result == largest
+
+
 def test_a_batch_counts_the_verified_workbooks_that_have_warnings():
     batch = [audit("verified", warning=1), audit("verified", note=1), audit("failed", error=1, warning=1)]
     assert list(verifications(batch))[-2:] == ["  Of those verified, 1 has warnings to read.", "  failed  a.xlsx"]

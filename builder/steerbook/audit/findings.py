@@ -47,8 +47,8 @@ class Effect:
 
 
 def _largest(effects: Iterable[Effect]) -> Effect | None:
-    """One that can be put in per cent, if there is any."""
-    return max(effects, key=lambda effect: (effect.percent is not None, effect.size), default=None)
+    """One that can be put in per cent, if there is any. A rise has no limit, so a fall by half goes before it."""
+    return max(effects, key=lambda e: (e.percent is not None, (e.percent or 0) <= -50, e.size), default=None)
 
 
 @dataclass(frozen=True)
