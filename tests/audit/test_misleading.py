@@ -167,6 +167,7 @@ def labelled(xml):
         (labelled, 'typed label "2.56"'),
         (lambda xml: xml.replace("</c:valAx>", THOUSANDS), "in other units"),
         (lambda xml: ending_at(xml, 5), "ends at 5, and cuts off a figure of 25.6"),
+        (lambda xml: xml.replace('<c:min val="0"/>', '<c:min val="20"/>'), "starts at 20, and hides a figure of 0.512"),
         (lambda xml: retitled(xml).replace("Ours", "In all 295 kg/yr"), "the figure 295"),
         (lambda xml: ending_at(retitled(xml), 30), None),
     ],

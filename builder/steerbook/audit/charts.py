@@ -94,7 +94,10 @@ def _repointed(submission: Submission, at: Address, placed: PlacedChart, chart: 
         if renamed or not shows(series.categories, 1, rows):
             return "takes the names of its figures from elsewhere than the cells beside them"
         plotted = (submission.as_built[Address(at.sheet, row, column)] for row in rows)
-        highest = max((value for value in plotted if isinstance(value, float)), default=0)
+        figures = [value for value in plotted if isinstance(value, float) and value > 0]
+        lowest, highest = min(figures, default=0), max(figures, default=0)
+        if figures and chart.floor is not None and chart.floor > lowest:
+            return f"has an axis that starts at {rounded(chart.floor)}, and hides a figure of {rounded(lowest)}"
         if chart.ceiling is not None and chart.ceiling < highest * _NEARLY:
             return f"has an axis that ends at {rounded(chart.ceiling)}, and cuts off a figure of {rounded(highest)}"
     return None

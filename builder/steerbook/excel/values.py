@@ -78,7 +78,10 @@ def quoted(value: Value, limit: int = 80) -> str:
     """A cell's content inside a sentence."""
     if value is None:
         return "empty"
-    return f'"{shortened(value, limit)}"' if isinstance(value, str) else exact(value)
+    if not isinstance(value, str):
+        return exact(value)
+    mark = "'" if value.startswith('"') or value.endswith('"') else '"'
+    return mark + shortened(value, limit) + mark
 
 
 def shortened(text: str, limit: int = 160) -> str:

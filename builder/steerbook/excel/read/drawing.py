@@ -39,7 +39,8 @@ class FoundChart(NamedTuple):
     series: tuple[Series, ...]
     labels: tuple[str, ...]  # typed over its points
     number_formats: tuple[str, ...]
-    ceiling: float | None = None  # where its one axis of values is made to end
+    floor: float | None = None  # where its one axis of values is made to start,
+    ceiling: float | None = None  # and to end
     rescaled: bool = False  # an axis counts in thousands or the like, and does not say so
 
 
@@ -107,11 +108,11 @@ def _chart(part: str, root: Element) -> FoundChart:
     labels = (_text(label) for label in root.iterfind(".//{*}dLbl") if label.find(".//{*}fld") is None)
     formats = (element.get("formatCode", "") for element in root.iterfind(".//{*}numFmt"))
     axes = root.findall(".//{*}valAx")
-    end = axes[0].find("{*}scaling/{*}max") if len(axes) == 1 else None
-    ceiling = None if end is None else float(end.get("val", "inf"))
+    ends = (axes[0].find("{*}scaling/{*}" + tag) if len(axes) == 1 else None for tag in ("min", "max"))
+    floor, ceiling = (None if end is None else float(end.get("val", "nan")) for end in ends)
     rescaled = any(units.find("{*}dispUnitsLbl") is None for units in root.iterfind(".//{*}dispUnits"))
     title = _text(root.find("{*}chart/{*}title"))
-    return FoundChart(part, title, tuple(series), tuple(labels), tuple(formats), ceiling, rescaled)
+    return FoundChart(part, title, tuple(series), tuple(labels), tuple(formats), floor, ceiling, rescaled)
 
 
 def read_drawing(package: Package, part: str) -> Iterator[Drawn]:
