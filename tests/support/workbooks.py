@@ -3,6 +3,7 @@
 import re
 import zipfile
 from contextlib import contextmanager
+from xml.etree import ElementTree
 
 import openpyxl
 from openpyxl.utils import get_column_letter, range_boundaries
@@ -23,8 +24,11 @@ def cell(book, name):
 
 
 def place(path, name):
-    found = cell(openpyxl.load_workbook(path), name)
-    return f"{found.parent.title}!{found.coordinate}"
+    with zipfile.ZipFile(path) as archive:
+        names = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(f".//*[@name='{name}']")
+    text = next(one.text for one in names if one.tag.endswith("definedName") and "localSheetId" not in one.attrib)
+    sheet, _, address = text.rpartition("!")
+    return sheet.removeprefix("'").removesuffix("'").replace("''", "'") + "!" + address.replace("$", "")
 
 
 class Rows:

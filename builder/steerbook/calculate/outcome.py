@@ -156,7 +156,8 @@ def error_values(model: Model) -> list[Remark]:
             area = plan.tables[item.table]
             column = used_column(item) if item.kind == "calculation" else "warning"
             number = area.at(0, column).column
-            addresses = [Address(area.sheet, row, number) for row in area.rows]
+            wrong = (row for row in area.rows if isinstance(model.row(area.sheet, row)[number - 1], CellError))
+            addresses = [Address(area.sheet, row, number) for row in wrong]
         for address in addresses:
             if isinstance(value := model[address], CellError):
                 return [

@@ -4,7 +4,6 @@ import contextlib
 import hashlib
 import io
 import os
-import uuid
 import zipfile
 from collections.abc import Collection, Iterable
 from pathlib import Path
@@ -18,7 +17,7 @@ def write_atomically(path: Path, data: bytes | Iterable[bytes]) -> None:
     """The file appears under its name only when it is complete. A killed run leaves at most a hidden .tmp file."""
     if any((path.parent / lock).exists() for lock in (f"~${path.name}", f".~lock.{path.name}#")) and path.exists():
         raise SteerbookError(f"{path}  It is open in a spreadsheet program. Close it and run again.")
-    temporary = path.parent / f".{uuid.uuid4().hex[:12]}.tmp"
+    temporary = path.parent / f".{os.urandom(6).hex()}.tmp"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with temporary.open("xb") as stream:

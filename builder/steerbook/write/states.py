@@ -27,6 +27,7 @@ class States:
     def __init__(self, book: Workbook, sheet: Sheet) -> None:
         self._book, self._sheet = book, sheet
         self._runs: dict[tuple[str, int], list[list[int]]] = {}  # first and last rows of like cells in a column
+        self._formats: dict[tuple[str, ...], object] = {}
         self._origins: list[tuple[int, int]] = []
         self._mirror_from = self._line_style = 0  # a mirror's first line, and its column of styles
 
@@ -75,6 +76,8 @@ class States:
         yield f'$A{top}<>""', ["line"]
 
     def _add(self, areas: list[str], test: str, *states: str) -> None:
-        look = {name: value for state in states for name, value in theme()["states"][state].items()}
-        rule = {"type": "formula", "criteria": f"={test}", "format": self._book.add_format(look)}
+        if states not in self._formats:
+            look = {name: value for state in states for name, value in theme()["states"][state].items()}
+            self._formats[states] = self._book.add_format(look)
+        rule = {"type": "formula", "criteria": f"={test}", "format": self._formats[states]}
         self._sheet.conditional_format(areas[0], rule | {"multi_range": " ".join(areas)})
