@@ -14,6 +14,7 @@ from support.stored import error_values, stored_results
 from support.workbooks import Rows, cell, editing, master_with, parts, type_in, verified
 
 TEMPLATES = list(steerbook.list_templates())
+USUAL = ("aggregate-screening", "operation", "particle-size")  # lists, a mirror, forms and both kinds of chart
 WRONG = [
     ("Vfabric", "a lot", "Fix: not a number"),
     ("Vfabric", "9100", "Fix: not a number"),
@@ -38,12 +39,18 @@ def test_a_blank_workbook_is_blank_and_shows_no_error_value(template, built):
 
 
 @pytest.mark.parametrize("template", TEMPLATES)
-def test_an_example_passes_the_open_xml_schema_and_verifies_with_no_warning(template, built):
+def test_an_example_verifies_with_no_warning(template, built):
     path = built(f"{template}-example")
-    assert [str(error) for error in OpenXmlValidator().validate(path).errors] == []
     assert not error_values(path)
     found = verified(path)
     assert (found.verdict, [f.message for f in found.findings if f.severity != "note"]) == ("verified", [])
+
+
+@pytest.mark.parametrize(
+    "template", [pytest.param(t, marks=[pytest.mark.exhaustive] * (t not in USUAL)) for t in TEMPLATES]
+)
+def test_an_example_passes_the_open_xml_schema(template, built):
+    assert [str(error) for error in OpenXmlValidator().validate(built(f"{template}-example")).errors] == []
 
 
 @pytest.mark.parametrize("template", TEMPLATES)
@@ -98,15 +105,16 @@ def test_zero_is_a_value_and_clearing_brings_the_default_back(mill):
 
 
 @pytest.mark.libreoffice
-def test_a_wrong_entry_gives_a_message_and_no_result_in_libreoffice(mill, quarry, tmp_path):
-    paths = [tmp_path / f"wrong{number}.xlsx" for number in range(len(WRONG))]
-    for path, (key, value, _) in zip(paths, WRONG, strict=True):
+def test_a_wrong_entry_gives_a_message_and_no_result_in_libreoffice(mill, quarry, tmp_path, exhaustive):
+    wrong = WRONG if exhaustive else WRONG[1::4]
+    paths = [tmp_path / f"wrong{number}.xlsx" for number in range(len(wrong))]
+    for path, (key, value, _) in zip(paths, wrong, strict=True):
         with editing(mill, path) as book:
             type_in(book, {key: value})
     with editing(quarry) as book:
         Rows(book, "screens").fill(1, {"tons_per_year": "90,000 t"})
     *saved, listed = convert([*paths, quarry], tmp_path / "saved")
-    for path, (key, _, message) in zip(saved, WRONG, strict=True):
+    for path, (key, _, message) in zip(saved, wrong, strict=True):
         shown = stored_results(path)
         assert shown[f"{key}_status"].startswith(message)
         assert (shown["Nsites"], shown["total_release_annual"]) == (None, None)

@@ -78,6 +78,9 @@ class Model:
             self._values[sheet] = self._engine.values(self._sheets[sheet], len(planned.rows), planned.width)
         return self._values[sheet][number - 1]
 
+    def column(self, sheet: str, rows: range, number: int) -> list[Value]:
+        return [self.row(sheet, row)[number - 1] for row in rows]
+
     def named(self, name: str) -> Value:
         return self[self.plan.names[name]]
 

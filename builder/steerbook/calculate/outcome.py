@@ -156,8 +156,8 @@ def error_values(model: Model) -> list[Remark]:
             area = plan.tables[item.table]
             column = used_column(item) if item.kind == "calculation" else "warning"
             number = area.at(0, column).column
-            wrong = (row for row in area.rows if isinstance(model.row(area.sheet, row)[number - 1], CellError))
-            addresses = [Address(area.sheet, row, number) for row in wrong]
+            values = zip(area.rows, model.column(area.sheet, area.rows, number), strict=True)
+            addresses = [Address(area.sheet, row, number) for row, value in values if isinstance(value, CellError)]
         for address in addresses:
             if isinstance(value := model[address], CellError):
                 return [

@@ -44,6 +44,9 @@ class _Case(Model):
         stale = isinstance(value, CellError) and not self._batch.computed(address)
         return None if stale else value
 
+    def column(self, sheet: str, rows: range, number: int) -> list[Value]:
+        return [self[Address(sheet, row, number)] for row in rows]
+
 
 def _mistyped(batch: Batch, slot: Slot) -> Values:
     """What is typed, in the cases that are told to fix it."""
