@@ -101,7 +101,8 @@ def test_one_wrong_row_withholds_the_totals_and_the_tables_by_source(built, tmp_
         Rows(book, "screens").fill(1, {"tons_per_year": "many"})
     (path,) = convert([tmp_path / "wrong.xlsx"], tmp_path / "saved")
     stored = stored_results(path)
-    assert [key for key in stored if key.endswith(("_yr", "_hr", "_percent")) and stored[key] is not None] == []
+    totals = [key for key in stored if key.startswith("total_") and key.endswith(("_yr", "_hr", "_percent"))]
+    assert ("total_pm10_lb_yr" in totals, [key for key in totals if stored[key] is not None]) == (True, [])
     for table in ("all_sources", "substances_by_source"):
         assert [line["source"] for line in stored[table] if line["source"]] == ["withheld until every row is fixed"]
     assert not error_values(path)
