@@ -39,4 +39,4 @@ def against_libreoffice(files: Sequence[Path], scratch: Path, repeats: int, targ
 
 def run(folder: Path) -> None:
     against_libreoffice(textile_workbooks(folder / "one", 1), folder, 9, 5)
-    against_libreoffice(textile_workbooks(folder / "batch", _BATCH), folder, 1, 30)
+    against_libreoffice(textile_workbooks(folder / "batch", _BATCH), folder, 3, 30)
