@@ -175,3 +175,13 @@ def test_the_package_knows_no_method():
     }
     assert len(keys) > 500
     assert not [key for key in keys if f'"{key}"' in source]
+
+
+def test_a_template_with_many_checks_may_have_a_sheet_of_its_own_called_checks(tmp_path):
+    checks = ", ".join(
+        f"{{name: over_{n}, label: Over, fail_when: amount > {n}, message: too much}}" for n in range(20)
+    )
+    section = f"  - {{title: Limits, sheet: Checks, checks: [{checks}]}}\n"
+    (tmp_path / "rinsing.yaml").write_text(FIRST.replace("  - title: Tanks\n", section + "  - title: Tanks\n"))
+    (built,) = steerbook.build("rinsing", {"amount": 2.5}, templates=tmp_path, out=tmp_path)
+    assert stored_results(built.path)["state_warnings"] == 3

@@ -8,7 +8,7 @@ from steerbook.plan.forms import FIRST_LABEL, LAST_LABEL, first_inputs, heading,
 from steerbook.plan.model import Cell, Row, Sheet, computed, label, link
 from steerbook.plan.pages import REST, WIDTHS, quiet, section_rows, view_rows
 from steerbook.plan.validation import REQUIRED, YOURS
-from steerbook.template.model import Table, Template
+from steerbook.template.model import Mirror, Section, Table, Template
 from steerbook.template.views import MAX_COLUMNS
 
 _FIRST_CHECK, _LAST_CHECK = "state_first_check", "state_last_check"
@@ -116,8 +116,10 @@ def _checks(template: Template) -> Iterator[Row]:
 
 
 def has_checks_sheet(template: Template) -> bool:
-    """So many checks would shrink the Summary's page until nobody could read it."""
-    return template.format > 1 and len(list(template.scalars("rule", "check"))) > _MOST_CHECKS
+    """So many checks would shrink the Summary's page until nobody could read it. A template may have taken the name."""
+    many = template.format > 1 and len(list(template.scalars("rule", "check"))) > _MOST_CHECKS
+    parts: list[Section | Table | Mirror] = [*template.sections, *template.tables.values(), *template.mirrors.values()]
+    return many and not any(part.sheet.casefold() == "checks" for part in parts)
 
 
 def checks_sheet(template: Template) -> Sheet:
