@@ -30,7 +30,7 @@ class Corrections:
         """One case under both versions. Unless their defaults are the same, a new one may pass for a cause."""
         self._old, self._new = old, new
         today = new.plan.template
-        rows = (item for table in today.tables.values() for row in table.fixed_rows for item in row)
+        rows = today.fixed_items
         self._items = [*today.order, *rows]
         self._reads = graph(self._items)
         self._former = {today.renamed.get(key, key): item for key, item in old.plan.template.items.items()}

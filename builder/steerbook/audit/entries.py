@@ -132,7 +132,7 @@ def reading_notes(submission: Submission) -> Iterator[Finding]:
 def overridden(model: Model) -> Iterator[tuple[Slot, Item]]:
     template = model.plan.template
     for slot, value in model.inputs.items():
-        item = template.items.get(f"{slot.table}[{slot.name}]" if slot.table else slot.name)
+        item = template.items.get(slot.key)
         if item and item.override and not is_blank(value):
             state = (
                 model[model.plan.tables[slot.table].at(slot.row, "status")]

@@ -73,7 +73,7 @@ def _held(submission: Submission) -> Iterator[tuple[Item, float]]:
         if item.type == "number" and (item.result or item.required or item in shown):
             yield from ((item, value) for value in values_of(model, item) if isinstance(value, float))
     for slot, value in model.inputs.items():
-        typed = template.items.get(f"{slot.table}[{slot.name}]" if slot.table else slot.name)
+        typed = template.items.get(slot.key)
         if typed and isinstance(value, float):
             yield typed, value
 

@@ -11,6 +11,7 @@ from steerbook.excel.address import Address
 from steerbook.excel.read.book import NOTHING
 from steerbook.excel.values import CellError, Value, exact, kept, plain, quoted, same, shortened
 
+CURE = "Recalculate and save the workbook."
 # Release 0.1.0 counted these before the cells that they count were computed, and stored the wrong count.
 _MISCOUNTED = {("state_entered", 1), ("state_faults", 1)}
 
@@ -45,10 +46,7 @@ def stale_values(submission: Submission, effects: Effects) -> Iterator[Finding]:
             gives = amount(follows[planned], planned_cell)
             if isinstance(stored, float) and gives == amount(stored, planned_cell):
                 gives = exact(follows[planned])
-            message = (
-                f"The stored result is {quoted(stored)}, but its formula gives {gives}. "
-                "Recalculate and save the workbook."
-            )
+            message = f"The stored result is {quoted(stored)}, but its formula gives {gives}. {CURE}"
             details = {
                 "found": plain(stored),
                 "expected": plain(follows[planned]),
@@ -99,10 +97,7 @@ def _stale_inputs(submission: Submission, effects: Effects) -> Iterator[Finding]
         at, value = submission.typed.places[slot], submission.typed.values.get(slot)
         stored = submission.book.get(at).value
         if _differs(stored, value):
-            message = (
-                f"The stored result is {quoted(stored)}, but ={shortened(text)} gives {quoted(value)}. "
-                "Recalculate and save the workbook."
-            )
+            message = f"The stored result is {quoted(stored)}, but ={shortened(text)} gives {quoted(value)}. {CURE}"
             changes = effects.of_edit({submission.placement.planned_at[at]: stored})
             yield finding(
                 "stale-value", "error", at, message, found=plain(stored), expected=plain(value), effects=changes

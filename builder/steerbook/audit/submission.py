@@ -45,7 +45,7 @@ def todays_slot(slot: Slot, today: Template) -> Slot | None:
         key = renamed.get(key, key)
         return Slot(key + suffix) if key in today.inputs else None
     table = renamed.get(slot.table, slot.table)
-    key = renamed.get(f"{slot.table}[{slot.name}]", f"{table}[{slot.name}]")
+    key = renamed.get(slot.key, f"{table}[{slot.name}]")
     item = today.items.get(key)
     return Slot(item.name, item.table, slot.row) if item and item.kind == "input" else None
 

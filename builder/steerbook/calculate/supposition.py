@@ -95,8 +95,7 @@ def supposed(model: Model, held: Mapping[Address, Value], wanted: Collection[Add
         name, top, column = node
         sheet, texts = translation.sheets[name], graph.formulas(node)
         if node not in moving and node not in holding:
-            values = [model.row(name, row)[column - 1] for row in range(top, top + len(texts))]
-            engine.set_values(sheet, top, column, values)
+            engine.set_values(sheet, top, column, model.column(name, range(top, top + len(texts)), column))
             continue
         for row, text in enumerate(texts, top):
             at = Address(name, row, column)

@@ -100,7 +100,7 @@ def _not_merely_missing(faults: Sequence[outcome.Remark], entries: Entries) -> l
     waiting = any(fault.slot and not fault.slot.table and fault.slot not in values for fault in faults)
 
     def wrong(slot: Slot) -> bool:
-        item = template.items[f"{slot.table}[{slot.name}]" if slot.table else slot.name]
+        item = template.items[slot.key]
         return not waiting or bool(outcome.entry_fault(item, values[slot], template))
 
     return [fault for fault in faults if fault.slot and fault.slot in values and wrong(fault.slot)]

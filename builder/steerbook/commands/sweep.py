@@ -99,7 +99,7 @@ def _shared(template: Template, inputs: Inputs, reading: Reading) -> tuple[Model
     model = Model(plan_workbook(template, entries.sizes), entries.values)
     problems = entries.record.refusals
     for slot, value in model.inputs.items():
-        item = template.items.get(f"{slot.table}[{slot.name}]" if slot.table else slot.name)
+        item = template.items.get(slot.key)
         if item and not is_blank(value) and (fault := outcome.entry_fault(item, value, template)):
             problems.append(f"{entries.places[slot]}  {fault}")
     if any(one.option not in ("decimal", "encoding") for asked in entries.record.questions for one in asked.answers):

@@ -14,7 +14,7 @@ from steerbook.inputs.rows import Body, line_of
 from steerbook.inputs.words import MONTH, words
 from steerbook.template.model import Item
 
-_MOST_REMARKS = 300
+MOST_REMARKS = 300
 _PERIODS = {"time", "day", "week", "month", "year"}
 _SWEEPING = {"all", "unit", "figure", "value", "quantitie", "quantity", "amount", "data", "distance", "weight"}
 _IN_TONNES = re.compile(r"(?i)(?:\b(?:in|are|is) |^)(?:metric ton|tonne)")
@@ -36,13 +36,13 @@ _TERM = re.compile(r"(?:[^\W\d_][\w/^]*\.?)")
 def remarks_on(block: Block, columns: Sequence[Column], body: Body) -> list[tuple[str, str]]:
     """The words around a list, with their places. Comments and sheets of notes count only if they speak of tonnes."""
     grid = block.grid
-    near = [(grid.at(row), text) for row, text in islice(body.remarks.items(), _MOST_REMARKS)]
+    near = [(grid.at(row), text) for row, text in islice(body.remarks.items(), MOST_REMARKS)]
     near += [] if grid.keyed else [(grid.place, grid.name.replace("_", " "))]
     for c in (c for c in columns if c.use == OWN and set() < words(c.heading) <= _PERIOD_HEADS):
         near += [(grid.at(block.header[-1], c.number), f"Period: {text}") for text in sorted(set(c.texts))]
     lines = [(other.at(row), line_of(cells)) for other in block.elsewhere for row, cells in other.rows.items()]
     lines += [(grid.at(block.header[-1], c.number), text) for c in columns if c.use == OWN for text in set(c.texts)]
-    return near + sorted(line for line in lines if _IN_TONNES.search(line[1]))[:_MOST_REMARKS]
+    return near + sorted(line for line in lines if _IN_TONNES.search(line[1]))[:MOST_REMARKS]
 
 
 def unit_in_remarks(block: Block, column: Column, remarks: Sequence[tuple[str, str]], record: Record) -> None:

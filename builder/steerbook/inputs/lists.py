@@ -19,7 +19,6 @@ from steerbook.inputs.rows import read_body
 from steerbook.inputs.words import NOT_GIVEN
 from steerbook.template.model import Item
 
-_MOST_REMARKS = 300
 _PAIR = re.compile(r"(?:Notes?: )?([^:=]{3,60}?)(?: ?[:=] ?| )(\d[\d.,]* ?[^\d\s]*\d?)")
 DECIMAL_ANSWERS = (
     answer("decimal", "point", "if 1,234.5 is how it writes numbers"),
@@ -84,7 +83,7 @@ def read_rows(block: Block, reading: Reading, record: Record) -> Rows:
 def _given_once(rows: Rows, remarks: Mapping[int, str], reading: Reading) -> None:
     """A title or a note such as "Wet days: 90", for an input that has no column, may be meant for every row."""
     grid, record = rows.block.grid, rows.record
-    for row, line in islice(remarks.items(), _MOST_REMARKS):
+    for row, line in islice(remarks.items(), doubts.MOST_REMARKS):
         pair = _PAIR.fullmatch(line) if reading.row(grid.name, row) != "skip" else None
         if not pair:
             continue

@@ -80,7 +80,7 @@ class Guards:
         self.entry_faults: set[str] = set()  # lists whose rows read each other
         self._guarded: dict[tuple[Item, str | None, str, str], Guarded] = {}
         variants: dict[str, list[Item]] = {}
-        for item in (item for table in template.tables.values() for row in table.fixed_rows for item in row):
+        for item in template.fixed_items:
             variants.setdefault(item.key, []).append(item)
         for item in template.order:
             first, *others = (self._traits(variant) for variant in variants.get(item.key, [item]))

@@ -24,6 +24,11 @@ class Slot(NamedTuple):
     table: str = ""
     row: int = 0
 
+    @property
+    def key(self) -> str:
+        """That of its item in the template."""
+        return f"{self.table}[{self.name}]" if self.table else self.name
+
 
 class Cell(NamedTuple):
     role: Role

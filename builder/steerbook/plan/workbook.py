@@ -14,7 +14,7 @@ from steerbook.plan.model import Plan, Sheet
 from steerbook.plan.summary import checks_sheet, has_checks_sheet, summary_sheet
 from steerbook.plan.tables import LINE_STYLE, fixed_sheet, list_sheet, mirror_sheet
 from steerbook.template.fields import fail
-from steerbook.template.model import Section, Table, Template
+from steerbook.template.model import Mirror, Section, Table, Template
 
 SPARE_ROWS, _FEWEST_ROWS = 3, 12
 _FEWEST_LINES, _MOST_MIRRORED_CELLS = 30, 20_000
@@ -44,9 +44,13 @@ def with_spare_rows(template: Template, sizes: Mapping[str, int], counted: Mappi
         if mirror.spare:
             spare = min(mirror.spare, _FEWEST_LINES) if filled else mirror.spare  # empty lines are printed too
         lines = max(_FEWEST_LINES, (counted or {}).get(name, mirror.most_lines(sizes)) + spare)
-        whole = mirror.reported or any(item.name == LINE_STYLE for item in mirror.items)  # a report ends in its totals
+        whole = mirror.reported or _is_report(mirror)  # a report ends in its totals
         grown[name] = lines if whole else min(lines, _MOST_MIRRORED_CELLS // len(mirror.items))
     return plan_workbook(template, grown)
+
+
+def _is_report(mirror: Mirror) -> bool:
+    return any(item.name == LINE_STYLE for item in mirror.items)
 
 
 @lru_cache(maxsize=16)
@@ -76,7 +80,7 @@ def _sheets(template: Template) -> list[Sheet]:
     inputs = forms.inputs_sheet()
     blocks = [forms.blocks_sheet(name, sections) for (name, block), sections in by_sheet.items() if block]
     results = [pages.results_sheet(template)] if template.results else []
-    has_report = any(item.name == LINE_STYLE for mirror in template.mirrors.values() for item in mirror.items)
+    has_report = any(map(_is_report, template.mirrors.values()))
     sheets = [
         inputs,
         *(list_sheet(table, template, guards) for table in template.lists.values()),

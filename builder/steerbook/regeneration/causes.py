@@ -112,8 +112,8 @@ class Causes:
     def _rows_read(self, results: Mapping[Key, Result]) -> Iterator[tuple[str, set[Key]]]:
         """A row that is gone cannot be put back, and one that adds columns cannot be taken out. Who reads its table?"""
         template = self._model.plan.template
-        fixed = (item for table in template.tables.values() for row in table.fixed_rows for item in row)
-        reads = graph([*template.order, *fixed, *(item for one in template.mirrors.values() for item in one.items)])
+        mirrored = (item for one in template.mirrors.values() for item in one.items)
+        reads = graph([*template.order, *template.fixed_items, *mirrored])
         for key, one in results.items() if self._rows else ():
             reached = upstream([one.item.key], reads)
             for (table, row), how in self._rows.items():

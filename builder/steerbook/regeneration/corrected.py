@@ -20,7 +20,7 @@ class Corrected:
         """One case under both versions, with the same defaults."""
         self._old, self._new, self._corrections = old, new, Corrections(old, new)
         self._template = template = new.plan.template
-        self._items = [*template.order, *(i for t in template.tables.values() for row in t.fixed_rows for i in row)]
+        self._items = [*template.order, *template.fixed_items]
         self._behind: dict[str, list[str]] = {}
         self._undone: dict[str, Model | None] = {}
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from steerbook.audit import stale
 from steerbook.audit.effects import Effects
 from steerbook.audit.submission import LOST, Submission
 from steerbook.audit.verdict import edits
@@ -21,8 +22,6 @@ from steerbook.regeneration.relocation import Relocation
 from steerbook.regeneration.sheet import SHEET, TITLE, changes_sheet
 from steerbook.template.context import Context
 from steerbook.write.parts.document import Document, unless_damaged
-
-_NO_LONGER_NEEDED = " Recalculate and save the workbook."
 
 
 def unreadable(path: Path, cause: str) -> Regeneration:
@@ -92,7 +91,7 @@ def _record(path: Path, submission: Submission, carrier: Carrier, restored: list
 def _lost_choices(submission: Submission, faults: list[outcome.Remark]) -> Iterator[str]:
     for fault in faults:
         slot = fault.slot
-        item = submission.today.items.get(f"{slot.table}[{slot.name}]" if slot.table else slot.name) if slot else None
+        item = submission.today.items.get(slot.key) if slot else None
         value = submission.typed.values.get(slot) if slot else None
         if (
             slot
@@ -110,7 +109,7 @@ def _lost_choices(submission: Submission, faults: list[outcome.Remark]) -> Itera
 def _restored(submission: Submission) -> Iterator[Note]:
     if not submission.unknown_version:
         for one in edits(submission, Effects(submission.as_built, limit=0)):
-            yield Note("restored", one.place, one.message.removesuffix(_NO_LONGER_NEEDED))
+            yield Note("restored", one.place, one.message.removesuffix(f" {stale.CURE}"))
 
 
 def _version(submission: Submission) -> Iterator[Note]:

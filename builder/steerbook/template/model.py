@@ -208,6 +208,11 @@ class Template:
     def lists(self) -> dict[str, Table]:
         return {name: table for name, table in self.tables.items() if table.grows}
 
+    @property
+    def fixed_items(self) -> Iterator[Item]:
+        """Those of every row of the tables with fixed rows."""
+        return (item for table in self.tables.values() for row in table.fixed_rows for item in row)
+
     def scalars(self, *kinds: Kind) -> Iterator[Item]:
         return (item for section in self.sections if not section.table for item in section.of(*kinds))
 

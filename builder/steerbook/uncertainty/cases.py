@@ -79,7 +79,7 @@ def computed(model: Model, rows: Rows, slots: Mapping[str, Slot], advance: Calla
 
 
 def _item_of(model: Model, slot: Slot) -> Item:
-    return model.plan.template.items[f"{slot.table}[{slot.name}]"]
+    return model.plan.template.items[slot.key]
 
 
 def _is_result(values: Values) -> Mask:

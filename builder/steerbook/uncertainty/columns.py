@@ -44,7 +44,7 @@ def faults_of_columns(template: Template, rows: Rows, slots: Mapping[str, Slot],
     for key, slot in slots.items():
         if first.setdefault(slot, key) != key:
             yield f"{first[slot]} and {key} are the same cell. Keep one of the columns."
-        if slot.table and template.items[f"{slot.table}[{slot.name}]"].brings:
+        if slot.table and template.items[slot.key].brings:
             yield f"{key} brings rows to another list, and all cases share their rows. Sweep each choice by itself."
     for column in rows.columns:
         key = column.item.name if column.item and not column.declared else ""
